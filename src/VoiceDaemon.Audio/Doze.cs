@@ -37,14 +37,23 @@ public sealed class Doze
         _lastRest = Stopwatch.GetTimestamp();
     }
 
+    /// <summary>For an input that can be asked for longer blocks, and so needs no naps: whether it is time for those.</summary>
+    /// <param name="block">The length of the audio since the last call.</param>
+    internal bool IsDrowsyAfter(TimeSpan block)
+    {
+        lock (_gate)
+        {
+            return (_audioBeforeNap -= block) <= TimeSpan.Zero;
+        }
+    }
+
     /// <param name="took">To fetch the block. One that came at once was already there, and others may be waiting behind it.</param>
     internal TimeSpan NapAfter(TimeSpan block, TimeSpan took)
     {
         lock (_gate)
         {
             // A busy machine is slow even when it is behind, so the audio of one nap is always fetched before the next.
-            _audioBeforeNap -= block;
-            return _audioBeforeNap <= TimeSpan.Zero && took >= block / 8 ? _audioBeforeNap = Nap : TimeSpan.Zero;
+            return IsDrowsyAfter(block) && took >= block / 8 ? _audioBeforeNap = Nap : TimeSpan.Zero;
         }
     }
 }

@@ -30,12 +30,14 @@ public sealed class DaemonTests : IDisposable
         folder.Dispose();
     }
 
-    [Fact]
-    public async Task Speech_into_a_microphone_becomes_one_command_on_Mosquitto()
+    [Theory]
+    [InlineData]
+    [InlineData("--input", VirtualMicrophone.Name)]
+    public async Task Speech_into_a_microphone_becomes_one_command_on_Mosquitto(params string[] input)
     {
         using var microphone = VirtualMicrophone.Start();
         string recording = await Voiced.ConvertGoForwardAsync(folder.PathOf("a.wav"), "-r 48000");
-        using var daemon = new ChildProcess((await WithMosquittoAsync()).Hearing(microphone));
+        using var daemon = new ChildProcess((await WithMosquittoAsync(input)).Hearing(microphone));
         await subscriber.WaitForStatusAsync("online");
 
         microphone.Play(recording);

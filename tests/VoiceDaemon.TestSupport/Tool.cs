@@ -9,21 +9,21 @@ public static class Tool
 
     public static void Run(string program, params string[] arguments) => Run(new ProcessStartInfo(program, arguments));
 
+    /// <returns>Its standard output.</returns>
     /// <exception cref="InvalidOperationException">The program failed or hung. The message has its standard error.</exception>
-    public static void Run(ProcessStartInfo start)
+    public static string Run(ProcessStartInfo start)
     {
-        start.RedirectStandardError = true;
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         using Process process = Process.Start(start)!;
-        Task<string> errors = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))
         {
             process.Kill();
             process.WaitForExit();
         }
 
-        if (process.ExitCode != 0)
-        {
-            throw new InvalidOperationException($"{start.FileName} exited with {process.ExitCode}: {errors.Result}");
-        }
+        return process.ExitCode == 0
+            ? output.Result
+            : throw new InvalidOperationException($"{start.FileName} exited with {process.ExitCode}: {errors.Result}");
     }
 }

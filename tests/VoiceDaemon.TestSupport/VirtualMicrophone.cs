@@ -1,11 +1,14 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace VoiceDaemon.TestSupport;
 
 /// <summary>
 /// A microphone that hears what is played into it: a 48 kHz stereo null sink in a private PulseAudio server. A process with its
-/// <see cref="Environment"/> sees it through ALSA as <c>default</c> and as <see cref="Name"/>, and sees no real device.
+/// <see cref="Environment"/> sees it through ALSA as <c>default</c> and as <see cref="Name"/>, and sees no real device. The first is
+/// the server's source itself, which the daemon records directly. The second lies behind a plugin, and so takes PortAudio as a card does.
 /// </summary>
 public sealed class VirtualMicrophone : IDisposable
 {
@@ -24,7 +27,7 @@ public sealed class VirtualMicrophone : IDisposable
         string device = $$"""{ type pulse server "unix:{{_socket}}" device "microphone.monitor" }""";
         Environment = new Dictionary<string, string>
         {
-            ["ALSA_CONFIG_PATH"] = _folder.Write("alsa.conf", $"pcm.default {device}\npcm.{Name} {device}\n"),
+            ["ALSA_CONFIG_PATH"] = _folder.Write("alsa.conf", $"pcm.default {device}\npcm.{Name} {{ type empty slave.pcm default }}\n"),
             ["PULSE_SERVER"] = $"unix:{_socket}",
             ["PULSE_COOKIE"] = _folder.PathOf("cookie"),
             ["PULSE_CLIENTCONFIG"] = _folder.Write("client.conf", "autospawn = no\nenable-shm = no\n"),
@@ -81,6 +84,15 @@ public sealed class VirtualMicrophone : IDisposable
 
     /// <summary>Plays an audio file in real time, and returns when it has been heard.</summary>
     public void Play(string path) => Tool.Run(Command("paplay", "--device=microphone", "--latency-msec=500", path));
+
+    /// <summary>The shortest delay that any listener has asked the server for.</summary>
+    public TimeSpan RequestedLatency()
+    {
+        ProcessStartInfo list = Command("pactl", "list", "sources");
+        list.Environment["LC_ALL"] = "C";
+        string microseconds = Regex.Match(Tool.Run(list), "configured ([0-9]+) usec").Groups[1].Value;
+        return TimeSpan.FromMicroseconds(long.Parse(microseconds, CultureInfo.InvariantCulture));
+    }
 
     /// <summary>Gives <see cref="Environment"/> to this process's native libraries, which do not see what .NET sets.</summary>
     public void UseInThisProcess()

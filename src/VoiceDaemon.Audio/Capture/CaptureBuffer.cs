@@ -6,19 +6,30 @@ namespace VoiceDaemon.Audio.Capture;
 /// The ring between the capture thread and the reader. Writing never waits for the reader: when the ring is full the oldest frames
 /// go, so that a reader which has fallen behind never acts on old speech.
 /// </summary>
-internal sealed class CaptureBuffer(MicrophoneInfo microphone, TimeSpan capacity, TimeSpan stallTime) : IFrameReader
+internal sealed class CaptureBuffer(string name, int sampleRate, int channels, TimeSpan capacity, TimeSpan stallTime) : IFrameReader
 {
+    private static readonly TimeSpan UsualCapacity = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan UsualStallTime = TimeSpan.FromSeconds(2);
+
     // Guards every field, and is held only to copy.
     private readonly object _gate = new();
-    private readonly float[] _ring = new float[(int)(capacity.TotalSeconds * microphone.SampleRate) * microphone.Channels];
+    private readonly float[] _ring = new float[(int)(capacity.TotalSeconds * sampleRate) * channels];
     private long _written;
     private long _read;
     private long _overflows;
     private bool _isClosed;
 
-    public int SampleRate => microphone.SampleRate;
+    public CaptureBuffer(string name, int sampleRate, int channels)
+        : this(name, sampleRate, channels, UsualCapacity, UsualStallTime)
+    {
+    }
 
-    public int Channels => microphone.Channels;
+    /// <summary>The microphone's.</summary>
+    public string Name => name;
+
+    public int SampleRate => sampleRate;
+
+    public int Channels => channels;
 
     /// <summary>The number of writes before or during which audio was lost.</summary>
     public long Overflows => Interlocked.Read(ref _overflows);
@@ -56,7 +67,7 @@ internal sealed class CaptureBuffer(MicrophoneInfo microphone, TimeSpan capacity
             {
                 wasWoken = wasWoken
                     ? Monitor.Wait(_gate, stallTime)
-                    : throw new AudioException($"The microphone '{microphone.Name}' stopped. Check that it is still plugged in.");
+                    : throw new AudioException($"The microphone '{name}' stopped. Check that it is still plugged in.");
             }
 
             if (_isClosed)

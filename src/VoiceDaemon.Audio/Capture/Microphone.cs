@@ -1,3 +1,4 @@
+using VoiceDaemon.Audio.Capture.SoundServer;
 using VoiceDaemon.Audio.Channels;
 
 namespace VoiceDaemon.Audio.Capture;
@@ -9,37 +10,42 @@ public sealed class Microphone : IAudioSource
     private static readonly TimeSpan ClosePatience = TimeSpan.FromSeconds(1);
     private static readonly DriverGate Driver = new();
 
-    private readonly CaptureSession _session;
+    private readonly ICapture _capture;
     private readonly MonoReader _mono;
+    private int _lastCount;
     private bool _isDisposed;
 
-    private Microphone(CaptureSession session)
+    private Microphone(ICapture capture)
     {
-        _session = session;
-        _mono = new MonoReader(session.Buffer, readAhead: TimeSpan.Zero);
+        _capture = capture;
+        _mono = new MonoReader(capture.Buffer, readAhead: TimeSpan.Zero);
     }
 
-    public string Name => _session.Microphone.Name;
+    public string Name => _capture.Buffer.Name;
 
-    public int SampleRate => _session.Microphone.SampleRate;
+    public int SampleRate => _capture.Buffer.SampleRate;
 
     /// <summary>How often audio was lost, in the driver or because the reader fell two seconds behind. Any thread may ask.</summary>
-    public long Overflows => _session.Buffer.Overflows;
+    public long Overflows => _capture.Buffer.Overflows;
 
     /// <summary>The devices that can record. One that was just plugged in shows up only while no microphone is open.</summary>
     /// <exception cref="AudioException">PortAudio is missing or does not answer.</exception>
-    public static IReadOnlyList<MicrophoneInfo> List() => Driver.Call(CaptureSession.Scan, OpenPatience);
+    public static IReadOnlyList<MicrophoneInfo> List() => Driver.Call(PortAudioCapture.Scan, OpenPatience);
 
     /// <summary>Starts capturing.</summary>
     /// <param name="partOfName">Any part of one device's name, in any case; null for the default device.</param>
-    /// <param name="doze">Lets the capture thread nap. The audio then comes in batches, and its reader needs no naps of its own.</param>
+    /// <param name="doze">Lets a quiet room's audio come in batches. The reader then needs no naps of its own.</param>
     /// <exception cref="AudioException">No device or several match, or the device cannot be opened.</exception>
     public static Microphone Open(string? partOfName, Doze? doze = null) =>
-        new(Driver.Call(() => CaptureSession.Start(partOfName, doze), OpenPatience, undo: session => session.Stop()));
+        new(Driver.Call(() => Start(partOfName, doze), OpenPatience, undo: capture => capture.Stop()));
 
     /// <summary>Waits for the next block. It returns 0 only after <see cref="Dispose"/>.</summary>
     /// <exception cref="AudioException">No samples came for two seconds. Dispose the microphone and open it again.</exception>
-    public int Read(Span<float> samples) => _mono.Read(samples);
+    public int Read(Span<float> samples)
+    {
+        _capture.Rest(TimeSpan.FromSeconds((double)_lastCount / SampleRate));
+        return _lastCount = _mono.Read(samples);
+    }
 
     /// <summary>Ends a read that is waiting on another thread, and returns even if the driver hangs.</summary>
     public void Dispose()
@@ -49,7 +55,12 @@ public sealed class Microphone : IAudioSource
             return;
         }
 
-        _session.Buffer.Close();
-        Driver.Post(_session.Stop, ClosePatience);
+        _capture.Buffer.Close();
+        Driver.Post(_capture.Stop, ClosePatience);
     }
+
+    // The sound server is tried first, since PortAudio's search for devices loads every ALSA plugin, which can take 15 MB.
+    private static ICapture Start(string? partOfName, Doze? doze) =>
+        ServerCapture.TryStart(string.IsNullOrWhiteSpace(partOfName) ? "default" : partOfName.Trim(), doze)
+        ?? (ICapture)PortAudioCapture.Start(partOfName, doze);
 }

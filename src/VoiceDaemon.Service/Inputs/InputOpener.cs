@@ -27,7 +27,7 @@ internal sealed class InputOpener(
 
     public Doze Doze { get; } = new();
 
-    /// <summary>A microphone naps on its capture thread. Any other input leaves that to its reader.</summary>
+    /// <summary>A microphone chooses how to doze. Any other input leaves that to its reader.</summary>
     public bool DozesByItself => microphone is not null;
 
     public string Name => microphone?.Name ?? firstName;

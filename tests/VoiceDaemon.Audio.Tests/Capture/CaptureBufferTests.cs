@@ -5,7 +5,7 @@ namespace VoiceDaemon.Audio.Tests.Capture;
 public sealed class CaptureBufferTests
 {
     // Three stereo frames.
-    private readonly CaptureBuffer _buffer = new(new("Headset", 3, 2, true), TimeSpan.FromSeconds(1), stallTime: TimeSpan.Zero);
+    private readonly CaptureBuffer _buffer = new("Headset", 3, 2, TimeSpan.FromSeconds(1), stallTime: TimeSpan.Zero);
 
     [Fact]
     public void Frames_keep_their_order_around_the_ring()
@@ -46,7 +46,7 @@ public sealed class CaptureBufferTests
     [Fact]
     public async Task Closing_wakes_a_waiting_reader()
     {
-        var buffer = new CaptureBuffer(new("Headset", 3, 1, true), TimeSpan.FromSeconds(1), Timeout.InfiniteTimeSpan);
+        var buffer = new CaptureBuffer("Headset", 3, 1, TimeSpan.FromSeconds(1), Timeout.InfiniteTimeSpan);
         var reader = new TaskCompletionSource<Thread>(TaskCreationOptions.RunContinuationsAsynchronously);
         Task<int> read = TestAudio.OnOwnThread(() =>
         {

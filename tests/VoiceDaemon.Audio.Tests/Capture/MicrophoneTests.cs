@@ -26,14 +26,16 @@ public sealed class MicrophoneTests : IDisposable
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task Speech_on_the_right_channel_is_heard_until_another_thread_disposes_the_microphone(bool naps)
+    [InlineData("virtual", VirtualMicrophone.Name, false)]
+    [InlineData("virtual", VirtualMicrophone.Name, true)]
+    [InlineData(null, "default", false)]
+    [InlineData(" default ", "default", true)]
+    public async Task Speech_on_the_right_channel_is_heard_until_another_thread_disposes_it(string input, string name, bool naps)
     {
         using var folder = new TemporaryFolder();
         float[] speech = Resampler.Convert(Speech, Rate, 48000);
         string clip = WaveFile.Write(folder.PathOf("clip.wav"), Interleave(Hiss(speech.Length, 0.02f), speech), 48000, channels: 2);
-        using Microphone microphone = Microphone.Open("virtual", naps ? new Doze() : null);
+        using Microphone microphone = Microphone.Open(input, naps ? new Doze() : null);
         Task<float[]> capture = OnOwnThread(() => ReadToEnd(microphone.Read));
 
         _device.Play(clip);
@@ -43,26 +45,84 @@ public sealed class MicrophoneTests : IDisposable
         // Short pieces are looked for, since a busy machine may leave a gap in the capture.
         float[][] pieces = [.. Speech[(Rate / 2)..(2 * Rate)].Chunk(Rate / 10)];
         Assert.InRange(pieces.Count(piece => Occurs(piece, heard)), pieces.Length * 2 / 3, pieces.Length);
-        Assert.Equal(VirtualMicrophone.Name, microphone.Name);
+        Assert.Equal(name, microphone.Name);
     }
 
     [Fact]
-    public async Task An_unplugged_microphone_is_reported_and_can_be_opened_again_when_it_returns()
+    public void A_sound_servers_source_is_recorded_at_its_own_rate()
     {
-        using (Microphone microphone = Microphone.Open(null))
+        using Microphone direct = Microphone.Open(null), plugged = Microphone.Open(VirtualMicrophone.Name);
+
+        Assert.Equal((48000, 44100), (direct.SampleRate, plugged.SampleRate));
+    }
+
+    [Fact]
+    public void A_sound_server_is_asked_for_long_blocks_in_quiet_and_short_ones_once_roused()
+    {
+        var doze = new Doze();
+        using Microphone microphone = Microphone.Open(null, doze);
+
+        Assert.True(ComesToAskFor(block => block > ICapture.Block, betweenReads: () => { }));
+        Assert.True(ComesToAskFor(block => block == ICapture.Block, betweenReads: doze.Rouse));
+
+        bool ComesToAskFor(Func<TimeSpan, bool> isWanted, Action betweenReads) => Enumerable.Range(0, 50).Any(_ =>
+        {
+            for (int reads = 0; reads < 20; reads++)
+            {
+                betweenReads();
+                microphone.Read(new float[Rate]);
+            }
+
+            return isWanted(_device.RequestedLatency());
+        });
+    }
+
+    [Fact]
+    public async Task No_sample_is_lost_or_repeated_as_a_sound_servers_blocks_change()
+    {
+        using var folder = new TemporaryFolder();
+        float[] ramp = [.. Enumerable.Range(1, 3 * 48000).Select(index => (1 + index % 16000) / 32768f)];
+        string clip = WaveFile.Write(folder.PathOf("ramp.wav"), Interleave(ramp, ramp), 48000, channels: 2);
+        var doze = new Doze();
+        using Microphone microphone = Microphone.Open(null, doze);
+        int reads = 0;
+        Task<float[]> capture = OnOwnThread(() => ReadToEnd(samples =>
+        {
+            if (++reads % 100 == 0)
+            {
+                doze.Rouse();
+            }
+
+            return microphone.Read(samples);
+        }));
+
+        _device.Play(clip);
+        microphone.Dispose();
+        int[] heard = [.. (await capture).Select(sample => (int)Math.Round(sample * 32768)).Where(step => step != 0)];
+
+        Assert.InRange(heard.Length, 2 * 48000, ramp.Length);
+        Assert.DoesNotContain(heard.Zip(heard.Skip(1)), pair => pair.Second != pair.First % 16000 + 1);
+    }
+
+    [Theory]
+    [InlineData(null, "default")]
+    [InlineData("virtual", VirtualMicrophone.Name)]
+    public async Task An_unplugged_microphone_is_reported_and_can_be_opened_again_when_it_returns(string input, string name)
+    {
+        using (Microphone microphone = Microphone.Open(input))
         {
             Assert.Equal(microphone.SampleRate / 100, microphone.Read(new float[Rate]));
             _device.Unplug();
 
             AudioException stopped = await Assert.ThrowsAsync<AudioException>(() => OnOwnThread(() => ReadToEnd(microphone.Read)));
-            Assert.Contains("'default' stopped", stopped.Message);
+            Assert.Contains($"'{name}' stopped", stopped.Message);
         }
 
         Assert.Empty(Microphone.List());
-        Assert.StartsWith("No microphone was found", Assert.Throws<AudioException>(() => Microphone.Open(null)).Message);
+        Assert.StartsWith("No microphone was found", Assert.Throws<AudioException>(() => Microphone.Open(input)).Message);
 
         _device.PlugIn();
-        using Microphone reopened = Microphone.Open(null);
+        using Microphone reopened = Microphone.Open(input);
         Assert.Equal(100, reopened.Read(new float[100]));
     }
 

@@ -3,34 +3,28 @@ using VoiceDaemon.Audio.Channels;
 
 namespace VoiceDaemon.Audio.Capture;
 
-/// <summary>One running PortAudio stream that fills a buffer. Call it only through the <see cref="DriverGate"/>.</summary>
-internal sealed unsafe class CaptureSession
+/// <summary>Captures from any device that PortAudio can open.</summary>
+internal sealed unsafe class PortAudioCapture : ICapture
 {
     // A sound server claims 32 channels or more whatever stands behind it, while microphone arrays have up to eight.
     private const int MostRealChannels = 8;
-
-    // The network takes 30 ms at a time, so shorter blocks would only wake more threads.
-    private const double BlockSeconds = 0.03;
 
     // Room in the driver for a late or napping capture thread. Only ALSA can be told to keep its blocks short in a long buffer.
     private const int BlocksInAlsa = 16;
     private const int BlocksElsewhere = 4;
 
-    private static readonly TimeSpan Capacity = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan StallTime = TimeSpan.FromSeconds(2);
-
-    private GCHandle<CaptureSession> _handle;
-    private Doze? _doze;
+    private readonly MicrophoneInfo _microphone;
+    private readonly Doze? _doze;
+    private GCHandle<PortAudioCapture> _handle;
+    private bool _hasRoomToNap;
     private nint _stream;
 
-    private CaptureSession(MicrophoneInfo microphone)
+    private PortAudioCapture(MicrophoneInfo microphone, Doze? doze)
     {
-        Microphone = microphone;
-        Buffer = new CaptureBuffer(microphone, Capacity, StallTime);
-        _handle = new GCHandle<CaptureSession>(this);
+        (_microphone, _doze) = (microphone, doze);
+        Buffer = new CaptureBuffer(microphone.Name, microphone.SampleRate, microphone.Channels);
+        _handle = new GCHandle<PortAudioCapture>(this);
     }
-
-    public MicrophoneInfo Microphone { get; }
 
     public CaptureBuffer Buffer { get; }
 
@@ -42,25 +36,32 @@ internal sealed unsafe class CaptureSession
         return microphones;
     }
 
-    public static CaptureSession Start(string? partOfName, Doze? doze)
+    public static PortAudioCapture Start(string? partOfName, Doze? doze)
     {
         Initialize();
-        CaptureSession? session = null;
+        PortAudioCapture? capture = null;
         try
         {
-            session = new CaptureSession(MicrophoneChoice.Choose(ListInputs(), partOfName));
-            session.StartStream(doze);
-            return session;
+            capture = new PortAudioCapture(MicrophoneChoice.Choose(ListInputs(), partOfName), doze);
+            capture.StartStream();
+            return capture;
         }
         catch
         {
-            session?.CloseStream();
+            capture?.CloseStream();
             _ = PortAudio.Terminate();
             throw;
         }
     }
 
-    /// <summary>Errors are ignored: a device that has gone cannot be closed any better.</summary>
+    public void Rest(TimeSpan taken)
+    {
+        if (!_hasRoomToNap)
+        {
+            _doze?.Rest(taken);
+        }
+    }
+
     public void Stop()
     {
         // Closing a running stream cancels its thread, which is fatal if that thread is in managed code. Stopping waits for it.
@@ -103,29 +104,29 @@ internal sealed unsafe class CaptureSession
         return microphones;
     }
 
-    private void StartStream(Doze? doze)
+    private void StartStream()
     {
         int blocks = BlocksElsewhere;
-        if (PortAudio.GetDeviceInfo(Microphone.Index)->HostApi == PortAudio.GetHostApiIndex(PortAudio.Alsa))
+        if (PortAudio.GetDeviceInfo(_microphone.Index)->HostApi == PortAudio.GetHostApiIndex(PortAudio.Alsa))
         {
             Check(PortAudio.SetAlsaPeriods(blocks = BlocksInAlsa));
         }
 
         var input = new PortAudio.StreamParameters
         {
-            Device = Microphone.Index,
-            ChannelCount = Microphone.Channels,
+            Device = _microphone.Index,
+            ChannelCount = _microphone.Channels,
             SampleFormat = new CULong(PortAudio.Float32),
-            SuggestedLatency = (blocks - 1) * BlockSeconds,
+            SuggestedLatency = (blocks - 1) * ICapture.Block.TotalSeconds,
         };
-        var blockFrames = new CULong((uint)(Microphone.SampleRate * BlockSeconds));
-        nint session = GCHandle<CaptureSession>.ToIntPtr(_handle);
+        var blockFrames = new CULong((uint)(_microphone.SampleRate * ICapture.Block.TotalSeconds));
+        nint capture = GCHandle<PortAudioCapture>.ToIntPtr(_handle);
         Check(PortAudio.OpenStream(
-            out nint stream, input, output: null, Microphone.SampleRate, blockFrames, flags: default, &OnBlock, session));
+            out nint stream, input, output: null, _microphone.SampleRate, blockFrames, flags: default, &OnBlock, capture));
         _stream = stream;
 
-        // A device may grant a shorter buffer than was asked for.
-        _doze = PortAudio.GetStreamInfo(stream)->InputLatency >= 1.5 * Doze.Nap.TotalSeconds ? doze : null;
+        // A device may grant a shorter buffer than was asked for. Then only the reader naps.
+        _hasRoomToNap = PortAudio.GetStreamInfo(stream)->InputLatency >= 1.5 * Doze.Nap.TotalSeconds;
         Check(PortAudio.StartStream(_stream));
     }
 
@@ -143,19 +144,23 @@ internal sealed unsafe class CaptureSession
         if (error < 0)
         {
             throw new AudioException(
-                $"The microphone '{Microphone.Name}' cannot be opened ({PortAudio.Describe(error)}). Close any program that is using it.");
+                $"The microphone '{_microphone.Name}' cannot be opened ({PortAudio.Describe(error)}). Close any program that is using it.");
         }
     }
 
     [UnmanagedCallersOnly]
     private static int OnBlock(float* input, void* output, CULong frames, void* times, CULong status, nint handle)
     {
-        CaptureSession session = GCHandle<CaptureSession>.FromIntPtr(handle).Target;
-        CaptureBuffer buffer = session.Buffer;
+        PortAudioCapture capture = GCHandle<PortAudioCapture>.FromIntPtr(handle).Target;
+        CaptureBuffer buffer = capture.Buffer;
         if (input is not null)
         {
             buffer.Write(new(input, (int)frames.Value * buffer.Channels), followsGap: (status.Value & PortAudio.InputOverflow) != 0);
-            session._doze?.Rest(TimeSpan.FromSeconds(BlockSeconds));
+        }
+
+        if (capture._hasRoomToNap)
+        {
+            capture._doze?.Rest(ICapture.Block);
         }
 
         return PortAudio.Continue;

@@ -1,0 +1,17 @@
+namespace VoiceDaemon.Audio.Capture;
+
+/// <summary>A running stream from a microphone that fills a buffer. Start and stop it only through the <see cref="DriverGate"/>.</summary>
+internal interface ICapture
+{
+    /// <summary>The network takes 30 ms at a time, so shorter blocks would only wake more threads.</summary>
+    static TimeSpan Block => TimeSpan.FromMilliseconds(30);
+
+    CaptureBuffer Buffer { get; }
+
+    /// <summary>The reader's share in dozing. Call it before each read; it may sleep.</summary>
+    /// <param name="taken">The length of the audio that was read last.</param>
+    void Rest(TimeSpan taken);
+
+    /// <summary>Errors are ignored: a device that has gone cannot be closed any better.</summary>
+    void Stop();
+}
