@@ -6,6 +6,12 @@ namespace VoiceDaemon.Recognition;
 
 public sealed record RecognizerOptions
 {
+    /// <summary>In seconds.</summary>
+    public static (double Least, double Most) EndPauseRange { get; } = (0.1, Endpointer.BreathPause);
+
+    /// <summary>In seconds.</summary>
+    public static (double Least, double Most) MaximumUtteranceRange { get; } = (1, 600);
+
     /// <summary>From 0, which accepts only what is nearly certain, to 1, which accepts nearly anything.</summary>
     public double Sensitivity { get; init; } = 0.5;
 
@@ -39,14 +45,15 @@ public sealed record RecognizerOptions
             throw new InvalidDataException("The awake time cannot be negative.");
         }
 
-        if (EndPause.TotalSeconds is < 0.1 or > Endpointer.BreathPause)
-        {
-            throw new InvalidDataException("The pause that ends a command must be from 0.1 to 0.78 seconds.");
-        }
+        Require(EndPause, EndPauseRange, "The pause that ends a command");
+        Require(MaximumUtterance, MaximumUtteranceRange, "The longest utterance");
 
-        if (MaximumUtterance.TotalSeconds is < 1 or > 600)
+        static void Require(TimeSpan time, (double Least, double Most) range, string name)
         {
-            throw new InvalidDataException("The longest utterance must be from 1 to 600 seconds.");
+            if (time.TotalSeconds < range.Least || time.TotalSeconds > range.Most)
+            {
+                throw new InvalidDataException(FormattableString.Invariant($"{name} must be from {range.Least} to {range.Most} seconds."));
+            }
         }
     }
 

@@ -1,22 +1,31 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace VoiceDaemon.Benchmarks;
 
 /// <summary>What a running process has cost since this was made.</summary>
-internal sealed class Meter(int processId)
+internal sealed partial class Meter(int processId)
 {
-    private readonly TimeSpan before = Read(processId).Time;
+    private readonly double before = ProcessorSeconds(processId);
     private readonly Stopwatch clock = Stopwatch.StartNew();
 
     public override string ToString()
     {
-        (TimeSpan time, long peak) = Read(processId);
-        return FormattableString.Invariant($"{100 * (time - before) / clock.Elapsed:F2}% of a core, and {peak / 1048576.0:F0} MB at most");
+        double percent = 100 * (ProcessorSeconds(processId) - before) / clock.Elapsed.TotalSeconds;
+        using var process = Process.GetProcessById(processId);
+        return FormattableString.Invariant($"{percent:F3}% of a core, and {process.PeakWorkingSet64 / 1048576.0:F1} MB at most");
     }
 
-    private static (TimeSpan Time, long Peak) Read(int id)
-    {
-        using var process = Process.GetProcessById(id);
-        return (process.TotalProcessorTime, process.PeakWorkingSet64);
-    }
+    // Process.TotalProcessorTime counts in steps of 10 ms, which is a sixth of what an idle daemon takes in half a minute.
+    private static double ProcessorSeconds(int id) => GetClock(id, out int clock) == 0 && GetTime(clock, out var time) == 0
+        ? time.Seconds + time.Nanoseconds / 1e9
+        : throw new InvalidOperationException($"Process {id} has ended.");
+
+    [LibraryImport("libc", EntryPoint = "clock_getcpuclockid")]
+    private static partial int GetClock(int processId, out int clock);
+
+    [LibraryImport("libc", EntryPoint = "clock_gettime")]
+    private static partial int GetTime(int clock, out TimeSpec time);
+
+    private readonly record struct TimeSpec(nint Seconds, nint Nanoseconds);
 }

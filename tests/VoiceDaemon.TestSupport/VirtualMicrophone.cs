@@ -25,9 +25,16 @@ public sealed class VirtualMicrophone : IDisposable
     {
         _socket = _folder.PathOf("socket");
         string device = $$"""{ type pulse server "unix:{{_socket}}" device "microphone.monitor" }""";
+        string[] devices =
+        [
+            $"pcm.default {device}",
+            $"pcm.{Name} {{ type empty slave.pcm default }}",
+            "pcm.pipewire { type pipewire capture_node -1 }",
+            "pcm.node { type pipewire capture_node 42 }",
+        ];
         Environment = new Dictionary<string, string>
         {
-            ["ALSA_CONFIG_PATH"] = _folder.Write("alsa.conf", $"pcm.default {device}\npcm.{Name} {{ type empty slave.pcm default }}\n"),
+            ["ALSA_CONFIG_PATH"] = _folder.Write("alsa.conf", string.Join('\n', devices)),
             ["PULSE_SERVER"] = $"unix:{_socket}",
             ["PULSE_COOKIE"] = _folder.PathOf("cookie"),
             ["PULSE_CLIENTCONFIG"] = _folder.Write("client.conf", "autospawn = no\nenable-shm = no\n"),

@@ -1,3 +1,4 @@
+using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
 
 namespace VoiceDaemon.Service.Settings;
@@ -54,9 +55,9 @@ public sealed class Setting
         new("awake_time", "SECONDS", "How long the daemon stays awake after the wake phrase or a command.",
             (settings, value) => settings with { AwakeTime = value.AsTime(0, 3600) }),
         new("end_pause", "SECONDS", "The longest wait after a whole command, in case it goes on.",
-            (settings, value) => settings with { EndPause = value.AsTime(0.1, 0.78) }),
+            (settings, value) => settings with { EndPause = value.AsTime(RecognizerOptions.EndPauseRange) }),
         new("maximum_utterance", "SECONDS", "The length at which an utterance is cut off.",
-            (settings, value) => settings with { MaximumUtterance = value.AsTime(1, 600) }),
+            (settings, value) => settings with { MaximumUtterance = value.AsTime(RecognizerOptions.MaximumUtteranceRange) }),
         new("command_expiry", "SECONDS", "How long a command may wait for the broker before it is dropped.",
             (settings, value) => settings with { CommandExpiry = value.AsTime(0.1, 60) }),
         new("state_directory", "FOLDER", "Where lists and all that the console makes are kept.",

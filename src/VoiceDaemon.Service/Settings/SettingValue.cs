@@ -91,6 +91,8 @@ internal readonly record struct SettingValue(string Text, string Directory)
             : throw Expected(FormattableString.Invariant($"a time from {shortest} to {longest} seconds, like 2.5, 2.5s or 2500ms"));
     }
 
+    public TimeSpan AsTime((double Least, double Most) seconds) => AsTime(seconds.Least, seconds.Most);
+
     public LogLevel AsLogLevel() => Text.ToLowerInvariant() switch
     {
         "debug" => LogLevel.Debug,

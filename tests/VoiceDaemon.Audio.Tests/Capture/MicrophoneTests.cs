@@ -57,6 +57,15 @@ public sealed class MicrophoneTests : IDisposable
     }
 
     [Fact]
+    public void PipeWires_default_is_recorded_through_PulseAudios_protocol_but_a_chosen_node_is_not()
+    {
+        using Microphone microphone = Microphone.Open("pipewire");
+
+        Assert.Equal(480, microphone.Read(new float[Rate]));
+        Assert.Throws<AudioException>(() => Microphone.Open("node"));
+    }
+
+    [Fact]
     public void A_sound_server_is_asked_for_long_blocks_in_quiet_and_short_ones_once_roused()
     {
         var doze = new Doze();

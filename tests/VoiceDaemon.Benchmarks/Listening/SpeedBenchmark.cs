@@ -29,7 +29,7 @@ internal static partial class SpeedBenchmark
         }
 
         (Usage own, Usage peer) = rounds.OrderBy(Ratio).ElementAt(Rounds / 2);
-        Usage tenfold = await Usage.OfAsync([.. recognize, .. Enumerable.Repeat(files, 10).SelectMany(all => all)]);
+        (Usage tenfold, double growth) = await MeasureTenfoldAsync(recognize, files);
 
         var heard = own.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))
             .Where(result => result.GetProperty("accepted").GetBoolean())
@@ -41,12 +41,30 @@ internal static partial class SpeedBenchmark
         Print($"PocketSphinx: {Accuracy(index => [peerHeard[index]]):F1}% right, in {peer}");
         Print($"{Ratio((own, peer)):F1} times less processor time; the rounds gave {rounds.Min(Ratio):F1} to {rounds.Max(Ratio):F1}");
         Print($"{seconds / own.Seconds:F0} times real time");
-        Print($"Ten times the audio: {tenfold.ProcessorSeconds / own.ProcessorSeconds:F1} times the time, in {tenfold.Megabytes:F0} MB");
+        Print($"Ten times the audio: {growth:F2} times the time, in {tenfold.Megabytes:F0} MB");
         await PrintStagesAsync(GrammarOf(set), files);
         return 0;
     }
 
     private static double Ratio((Usage Own, Usage Peer) round) => round.Peer.ProcessorSeconds / round.Own.ProcessorSeconds;
+
+    /// <summary>
+    /// The machine's speed drifts by more than the effect that is looked for. So the long run shares one core with ten short ones, and
+    /// both sides meet the same drift.
+    /// </summary>
+    private static async Task<(Usage Tenfold, double Growth)> MeasureTenfoldAsync(string[] recognize, string[] files)
+    {
+        const int Times = 10;
+        string[] pinned = ["taskset", "--cpu-list", "0", .. recognize];
+        Task<Usage> tenfold = Usage.OfAsync([.. pinned, .. Enumerable.Repeat(files, Times).SelectMany(all => all)]);
+        List<Usage> singles = [];
+        while (singles.Count < Times)
+        {
+            singles.Add(await Usage.OfAsync([.. pinned, .. files]));
+        }
+
+        return (await tenfold, (await tenfold).ProcessorSeconds / singles.Average(single => single.ProcessorSeconds));
+    }
 
     private static async Task PrintStagesAsync(string grammar, string[] files) =>
         Console.WriteLine((await Usage.OfAsync([Launcher, "benchmark", "--grammar", grammar, .. files])).Output);

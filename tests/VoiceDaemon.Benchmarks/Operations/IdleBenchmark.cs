@@ -29,9 +29,14 @@ internal static class IdleBenchmark
         int port = FreePort.Take();
         Print($"Console opened and left: {await WatchAsync(Run([.. quiet, "--console", $"{port}"]), port)}");
 
+        // Digital silence would be cheaper than any room.
         using var microphone = VirtualMicrophone.Start();
-        Print($"A microphone, through PortAudio, ALSA and PulseAudio: {await WatchAsync(Run(quiet[..2]).Hearing(microphone))}");
-        Print($"PulseAudio's own recorder, which only copies the same blocks: {await WatchRecorderAsync(microphone, folder)}");
+        string room = WaveFile.Write(folder.PathOf("room.wav"), [.. hiss, .. hiss, .. hiss], MicrophoneRate);
+        using var player = new ChildProcess(new ProcessStartInfo("paplay", ["--device=microphone", room]).Hearing(microphone));
+        Print($"PulseAudio's microphone: {await WatchAsync(Run(quiet[..2]).Hearing(microphone))}");
+        ProcessStartInfo indirect = Run([.. quiet[..2], "--input", VirtualMicrophone.Name]).Hearing(microphone);
+        Print($"The same through PortAudio and ALSA's plugin: {await WatchAsync(indirect)}");
+        Print($"PulseAudio's own recorder, which only copies 30 ms blocks: {await WatchRecorderAsync(microphone, folder)}");
         return 0;
     }
 

@@ -28,7 +28,12 @@ internal static partial class AlsaConfiguration
                 return null;
             }
 
-            var source = Text(device, "type") == "pulse" ? new ServerSource(name, Text(device, "server"), Text(device, "device")) : null;
+            ServerSource? source = Text(device, "type") switch
+            {
+                "pulse" => new(name, Text(device, "server"), Text(device, "device")),
+                "pipewire" when IsPipeWiresDefault(device) => new(name, Server: null, Source: null),
+                _ => null,
+            };
             _ = Delete(device);
             return source;
         }
@@ -38,10 +43,16 @@ internal static partial class AlsaConfiguration
         }
     }
 
+    // PipeWire speaks PulseAudio's protocol too, but names its servers and nodes in another way.
+    private static bool IsPipeWiresDefault(nint device) =>
+        Text(device, "server") is null or "pipewire-0"
+        && Text(device, "capture_node") is null or "-1"
+        && Environment.GetEnvironmentVariable("PIPEWIRE_NODE") is null
+        && Environment.GetEnvironmentVariable("PIPEWIRE_REMOTE") is null;
+
+    /// <summary>A string or a number, as it is written.</summary>
     private static string? Text(nint parent, string key) =>
-        Find(parent, key, out nint node) >= 0 && GetText(node, out nint text) >= 0 && Marshal.PtrToStringUTF8(text) is [_, ..] value
-            ? value
-            : null;
+        Find(parent, key, out nint node) >= 0 && GetText(node, out string text) >= 0 && text != "" ? text : null;
 
     [LibraryImport(Library, EntryPoint = "snd_config_update_ref")]
     private static partial int Load(out nint configuration);
@@ -56,8 +67,8 @@ internal static partial class AlsaConfiguration
     [LibraryImport(Library, EntryPoint = "snd_config_search", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Find(nint parent, string key, out nint node);
 
-    [LibraryImport(Library, EntryPoint = "snd_config_get_string")]
-    private static partial int GetText(nint node, out nint text);
+    [LibraryImport(Library, EntryPoint = "snd_config_get_ascii", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int GetText(nint node, out string text);
 
     [LibraryImport(Library, EntryPoint = "snd_config_delete")]
     private static partial int Delete(nint node);
