@@ -13,6 +13,8 @@ internal sealed class TrainingRun(int threads, int seed, ITrainingObserver obser
 
     public int Seed => seed;
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>
     /// A generator that depends only on the seed and its arguments, so that threads and resuming cannot change what it draws.
     /// </summary>

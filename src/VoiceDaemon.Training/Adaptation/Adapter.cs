@@ -39,7 +39,7 @@ public static class Adapter
             : throw new InvalidDataException("None of the recordings to test on can be read, for the reasons above.");
 
         var run = new TrainingRun(options.Threads, options.Seed, observer, cancellation);
-        var adapted = Fit(model, fitting, options.Method ?? MixtureMethod.Both, run);
+        var adapted = Fit(model, fitting, grammar, options.Method ?? MixtureMethod.Both, run);
         Score old = new(before), fitted = new(Evaluator.Evaluate(adapted, grammar, readable, evaluation, observer, cancellation));
 
         // A few recordings often give no errors either way. Then the model that is surer of their transcripts wins.
@@ -52,9 +52,25 @@ public static class Adapter
             new ForcedAligner(candidate).Align(readable, options.Threads, observer: null, cancellation).Sum(times => times.Score);
     }
 
-    /// <param name="areGuesses">Whether the transcripts are only what the model heard.</param>
+    /// <summary>All that <see cref="Adapt"/> changes, with no test of whether it helped.</summary>
     internal static SpeechModel Fit(
-        SpeechModel model, IReadOnlyList<Recording> recordings, MixtureMethod method, TrainingRun run, bool areGuesses = false)
+        SpeechModel model, IReadOnlyList<Recording> recordings, Grammar grammar, MixtureMethod method, TrainingRun run)
+    {
+        var fitted = FitSounds(model, recordings, method, NetworkAdapter.ForTranscripts, run);
+        return model.Acoustics.Scoring is MixtureScoring
+            ? fitted
+            : Weighted(fitted, LanguageWeightSearch.From(model.Acoustics.LanguageWeight, ErrorsAt));
+
+        static SpeechModel Weighted(SpeechModel plain, float weight) => plain.With(plain.Acoustics with { LanguageWeight = weight });
+
+        // The original listens, since the fitted one knows these recordings. It rejects nothing, or the laxest weight would win.
+        int ErrorsAt(float weight) => new Score(
+            Evaluator.Evaluate(Weighted(model, weight), grammar, recordings, new() { Threads = run.Threads }, null, run.Cancellation))
+            .Counts.Errors;
+    }
+
+    internal static SpeechModel FitSounds(
+        SpeechModel model, IReadOnlyList<Recording> recordings, MixtureMethod method, NetworkAdapter networkAdapter, TrainingRun run)
     {
         var scratch = Directory.CreateTempSubdirectory("voiced-adapt-");
         try
@@ -62,7 +78,7 @@ public static class Adapter
             using var corpus = new SpeechCorpus(recordings, new CorpusSpeller(model.Pronouncer), new Checkpoints(scratch.FullName), run);
             return model.With(model.Acoustics.Scoring is MixtureScoring mixtures
                 ? MixtureAdapter.Adapt(model, mixtures, corpus, method, run)
-                : NetworkAdapter.Adapt(model, (QuantizedNetwork)model.Acoustics.Scoring, corpus, areGuesses, run));
+                : networkAdapter.Adapt(model, (QuantizedNetwork)model.Acoustics.Scoring, corpus, run));
         }
         finally
         {

@@ -9,42 +9,54 @@ using VoiceDaemon.Training.Timing;
 namespace VoiceDaemon.Training.Adaptation;
 
 /// <summary>
-/// Trains a network a little further, and gently, on a few recordings. Some are spoiled afresh each time as in its first training,
-/// so that it learns the voice and does not forget the noise.
+/// Trains a network a little further on a few recordings. Some are spoiled afresh each time as in its first training, so that it learns
+/// the voice and does not forget the noise.
 /// </summary>
-internal static class NetworkAdapter
+/// <param name="Harshness">How often the recordings are spoiled, compared with training.</param>
+/// <param name="HalfTrustSeconds">
+/// With this much speech the result goes half the recipe's reach. A few sentences lack most sounds, which going further would unlearn.
+/// </param>
+/// <param name="LearnsWords">Whether the transcripts can be trusted: then their words are spliced, and teach the second head too.</param>
+internal sealed record NetworkAdapter(NetworkRecipe Recipe, int MostEpochs, double Harshness, double HalfTrustSeconds, bool LearnsWords)
 {
     // More speech is heard fewer times, so that adapting takes about as long.
     private const double SecondsHeard = 4000;
 
-    // Spoiling the recordings as often as in training would hide much of the voice and the room.
-    private static readonly (NetworkRecipe Recipe, int MostEpochs, double Harshness) ForTranscripts =
-        (new() { LearningRate = 2e-4, BatchSeconds = 10, OutputLearns = false, Margin = 2, Reach = 0.7f }, 16, 0.15);
+    /// <summary>Going far and then most of the way back keeps more of what the network knew than going slowly does.</summary>
+    public static NetworkAdapter ForTranscripts { get; } = new(
+        new() { LearningRate = 1.5e-3, AdamRateFactor = 8, BatchSeconds = 30, OutputLearns = false, Margin = 3, Reach = 0.5f },
+        MostEpochs: 16,
+        Harshness: 0.4,
+        HalfTrustSeconds: 45,
+        LearnsWords: true);
 
-    // The whole network would learn its own wrong words by heart. The input layer can only learn the voice.
-    private static readonly (NetworkRecipe Recipe, int MostEpochs, double Harshness) ForGuesses =
-        (new() { LearningRate = 1e-3, BatchSeconds = 20, LearningBlocks = 0 }, 8, 1);
+    /// <summary>For what the model itself heard. The whole network would learn its wrong words by heart; the input layer cannot.</summary>
+    public static NetworkAdapter ForGuesses { get; } = new(
+        new() { LearningRate = 1e-3, BatchSeconds = 20, LearningBlocks = 0 },
+        MostEpochs: 8,
+        Harshness: 1,
+        HalfTrustSeconds: 0,
+        LearnsWords: false);
 
-    /// <param name="areGuesses">Whether the transcripts are only what the model heard.</param>
-    public static AcousticModel Adapt(SpeechModel model, QuantizedNetwork trained, SpeechCorpus corpus, bool areGuesses, TrainingRun run)
+    public AcousticModel Adapt(SpeechModel model, QuantizedNetwork trained, SpeechCorpus corpus, TrainingRun run)
     {
-        var (recipe, mostEpochs, harshness) = areGuesses ? ForGuesses : ForTranscripts;
         var alignments = NetworkAlignment.Of(model, corpus, run);
         var noises = new NoiseBank([], run);
         Scene CreateScene() => new(noises, corpus, corpus.Training);
-        var curriculum = new Curriculum(corpus, alignments, CreateScene, model.FrontEnd, run, isOneVoice: !areGuesses)
+        var curriculum = new Curriculum(corpus, alignments, CreateScene, model.FrontEnd, run, isOneVoice: LearnsWords)
         {
-            Harshness = harshness,
+            Harshness = Harshness,
         };
-        int epochs = (int)Math.Clamp(SecondsHeard / curriculum.EpochSeconds, 2, mostEpochs);
+        int epochs = (int)Math.Clamp(SecondsHeard / curriculum.EpochSeconds, 2, MostEpochs);
         var (map, _, transitions, trigram, _, languageWeight) = model.Acoustics;
         var network = Network.From(trained, [.. Enumerable.Range(0, trained.Shape.Outputs)]);
-        if (!areGuesses)
+        if (LearnsWords)
         {
             network.CopyOutputToAuxiliary();
         }
 
-        var trainer = new NetworkTrainer(recipe with { LanguageWeight = languageWeight }, map, transitions, trigram, run);
-        return trainer.Train(network, curriculum, epochs, corpus.Checkpoints);
+        double seconds = corpus.Training.Sum(clip => clip.Seconds), trust = seconds / (seconds + HalfTrustSeconds);
+        var recipe = Recipe with { LanguageWeight = languageWeight, Reach = (float)(trust * Recipe.Reach) };
+        return new NetworkTrainer(recipe, map, transitions, trigram, run).Train(network, curriculum, epochs, corpus.Checkpoints);
     }
 }

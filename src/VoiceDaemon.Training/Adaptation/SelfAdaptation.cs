@@ -38,7 +38,7 @@ public static class SelfAdaptation
             for (int round = 0; round < Rounds && AsHeard(latest) is [_, ..] guesses; round++)
             {
                 // MAP would learn each wrong word by heart. A transform of many means at once cannot.
-                var fitted = Adapter.Fit(model, guesses, MixtureMethod.Mllr, run, areGuesses: true);
+                var fitted = Adapter.FitSounds(model, guesses, MixtureMethod.Mllr, NetworkAdapter.ForGuesses, run);
                 latest = Evaluator.Evaluate(fitted, grammar, [.. speaker.Select(result => result.Recording)], options, null, cancellation);
             }
 

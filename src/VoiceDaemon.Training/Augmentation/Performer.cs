@@ -20,7 +20,7 @@ internal sealed class Performer
     private readonly Clip[] singleWords;
     private readonly Clip[] spliceable;
 
-    /// <param name="isOneVoice">Keeps the voice as it is, and makes new sentences of its words, lest the few be learned by heart.</param>
+    /// <param name="isOneVoice">Changes the voice less, and makes new sentences of its words, lest the few be learned by heart.</param>
     public Performer(SpeechCorpus corpus, Dictionary<Clip, AlignedPhone[]> alignments, bool isOneVoice = false)
     {
         (this.corpus, this.alignments, this.isOneVoice) = (corpus, alignments, isOneVoice);
@@ -34,7 +34,7 @@ internal sealed class Performer
     /// <param name="mayJoin">Lets other training speakers' words come first.</param>
     public Take Perform(Clip clip, Random random, bool mayJoin)
     {
-        bool isSpliced = mayJoin && spliceable.Length > 0 && random.Chance(0.3);
+        bool isSpliced = mayJoin && spliceable.Length > 0 && random.Chance(0.4);
         List<Take> parts =
         [
             isSpliced
@@ -88,7 +88,7 @@ internal sealed class Performer
     private static bool IsSpoken(AlignedPhone phone) => phone.Phone != PhoneSet.Silence;
 
     /// <returns>Percent.</returns>
-    private int Speed(Random random) => random.Chance(0.25) ? 100 : 2 * (isOneVoice ? random.Next(49, 52) : random.Next(43, 58));
+    private int Speed(Random random) => random.Chance(0.25) ? 100 : 2 * (isOneVoice ? random.Next(46, 55) : random.Next(43, 58));
 
     /// <summary>Runs of up to three words from any of the recordings, end to end.</summary>
     private Take Splice(double seconds, Random random)

@@ -52,7 +52,7 @@ internal sealed class SpeechCorpus : IDisposable
         Clips = clips.Count > 0
             ? clips
             : throw new InvalidDataException("None of the recordings can be trained on, for the reasons above.");
-        Clip[] heldOut = [.. clips.Where(clip => !clip.IsGuest && IsHeldOutSpeaker(clip))];
+        Clip[] heldOut = [.. clips.Where(clip => !clip.IsGuest && IsOfHeldOutSpeaker(clip.Recording))];
         HeldOut = heldOut.Length >= fewestHeldOut && heldOut.Length < clips.Count / 5 ? heldOut : [];
         Training = [.. clips.Except(HeldOut)];
         Checkpoints = AudioCheckpoints
@@ -81,6 +81,13 @@ internal sealed class SpeechCorpus : IDisposable
 
     public static double Hours(IEnumerable<Clip> clips) => clips.Sum(clip => clip.Seconds) / 3600;
 
+    /// <summary>It follows from the name alone, so every training on a corpus holds out the same people.</summary>
+    public static bool IsOfHeldOutSpeaker(Recording recording)
+    {
+        string speaker = recording.Speaker is "" ? Path.GetFileName(recording.Path) : recording.Speaker;
+        return XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(speaker)) % HeldOutShare == 0;
+    }
+
     /// <summary>A file's identity, for checkpoints.</summary>
     public static string Describe(string path) =>
         new FileInfo(path) is { Exists: true } file ? $"{file.FullName}\t{file.Length}\t{file.LastWriteTimeUtc.Ticks}" : path;
@@ -103,12 +110,6 @@ internal sealed class SpeechCorpus : IDisposable
     }
 
     public void Dispose() => audio.Dispose();
-
-    private static bool IsHeldOutSpeaker(Clip clip)
-    {
-        string speaker = clip.Recording.Speaker is "" ? Path.GetFileName(clip.Recording.Path) : clip.Recording.Speaker;
-        return XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(speaker)) % HeldOutShare == 0;
-    }
 
     private static string? Objection(Clip clip) => clip switch
     {

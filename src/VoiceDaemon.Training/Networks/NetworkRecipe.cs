@@ -41,6 +41,9 @@ internal sealed record NetworkRecipe
     /// <summary>False keeps the output layer as it is, so that sounds which a few recordings lack are not unlearned.</summary>
     internal bool OutputLearns { get; init; } = true;
 
+    /// <summary>How much faster than the hidden matrices the rest learn: biases, filters and heads.</summary>
+    internal float AdamRateFactor { get; init; } = 1;
+
     /// <summary>By how much the right state's score should beat the others' at each step.</summary>
     internal float Margin { get; init; }
 

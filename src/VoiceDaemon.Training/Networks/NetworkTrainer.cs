@@ -22,7 +22,7 @@ internal sealed class NetworkTrainer(NetworkRecipe recipe, StateMap map, Transit
     {
         Array.ForEach(network.Layers, layer => layer.AllowRounding());
         float[] weights = [.. network.Values];
-        var optimizer = new Optimizer(network, recipe.LearningBlocks, recipe.OutputLearns);
+        var optimizer = new Optimizer(network, recipe);
         if (checkpoints.TryOpen(Stage, out var saved))
         {
             optimizer.Restore(saved);

@@ -19,21 +19,21 @@ internal sealed class Optimizer
     private const float UpdateSize = 0.2f;
 
     private readonly Network network;
+    private readonly float adamRateFactor;
     private readonly Block[] blocks;
     private readonly (DenseLayer Layer, Orthogonalizer? Orthogonalizer)[] layers;
     private readonly float[] firstMoments;
     private readonly float[] secondMoments;
 
-    /// <param name="learningBlocks">With a number, only the input layer and so many of the lowest blocks are changed.</param>
-    public Optimizer(Network network, int? learningBlocks = null, bool outputLearns = true)
+    public Optimizer(Network network, NetworkRecipe recipe)
     {
-        blocks = [.. network.Blocks.Take(learningBlocks ?? int.MaxValue)];
-        this.network = network;
+        blocks = [.. network.Blocks.Take(recipe.LearningBlocks ?? int.MaxValue)];
+        (this.network, adamRateFactor) = (network, recipe.AdamRateFactor);
         (firstMoments, secondMoments, Average) = (new float[network.Values.Length], new float[network.Values.Length], [.. network.Values]);
         layers =
         [
-            .. from layer in network.Layers.Take(1 + 2 * learningBlocks ?? int.MaxValue)
-               where outputLearns || !ReferenceEquals(layer, network.Output)
+            .. from layer in network.Layers.Take(1 + 2 * recipe.LearningBlocks ?? int.MaxValue)
+               where recipe.OutputLearns || !ReferenceEquals(layer, network.Output)
                let isHead = ReferenceEquals(layer, network.Output) || ReferenceEquals(layer, network.Auxiliary)
                select (layer, isHead ? null : new Orthogonalizer(layer.Weights.Rows, layer.Weights.Columns)),
         ];
@@ -117,7 +117,7 @@ internal sealed class Optimizer
         {
             first[i] += (1 - FirstMomentDecay) * (values[i] - first[i]);
             second[i] += (1 - SecondMomentDecay) * (values[i] * values[i] - second[i]);
-            values[i] = correction * first[i] / (MathF.Sqrt(second[i]) + 1e-9f);
+            values[i] = adamRateFactor * correction * first[i] / (MathF.Sqrt(second[i]) + 1e-9f);
         }
     }
 

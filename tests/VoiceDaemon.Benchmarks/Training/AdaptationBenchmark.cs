@@ -4,6 +4,7 @@ using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Training;
 using VoiceDaemon.Training.Adaptation;
 using VoiceDaemon.Training.Corpora;
+using VoiceDaemon.Training.Data;
 using VoiceDaemon.Training.Evaluation;
 using static VoiceDaemon.Benchmarks.Listening.Workload;
 
@@ -18,44 +19,69 @@ internal static class AdaptationBenchmark
     private const int Folds = 2;
     private const double MostSeconds = 180;
 
-    public static int Run(string noiseFile, IEnumerable<string> sets)
+    // Speakers with less than this to adapt on are averaged apart too.
+    private const double AmpleSeconds = 40;
+
+    /// <param name="arguments">Sets. Those after <c>--held-out</c> were trained on, and give only the speakers whom that left out.</param>
+    public static int Run(string noiseFile, string[] arguments)
     {
-        var noisy = new EvaluationOptions { Recognizer = new() { Reject = false }, Noise = Noise.Load(noiseFile, []), SignalToNoise = 10 };
-        List<Change> everyone = [];
-        foreach (string set in sets)
+        var noisy = new EvaluationOptions { Noise = Noise.Load(noiseFile, []), SignalToNoise = 10 };
+        string[] unheard = [.. arguments.TakeWhile(argument => argument != "--held-out")];
+        List<Outcome> everyone = [];
+        foreach (string set in unheard.Concat(arguments.Skip(unheard.Length + 1)))
         {
-            var speakers = RecordingsOf(set).GroupBy(recording => recording.Speaker).Select(speaker => Adapt(speaker, noisy)).ToArray();
-            Print($"{set}: {Change.Sum(speakers.Select(each => each.Clean))}; in noise {Change.Sum(speakers.Select(each => each.Noisy))}");
-            everyone.AddRange(speakers.Select(each => each.Clean));
+            var recordings = RecordingsOf(set).Where(recording => unheard.Contains(set) || SpeechCorpus.IsOfHeldOutSpeaker(recording));
+            Outcome[] speakers =
+            [
+                .. from speaker in recordings.GroupBy(recording => recording.Speaker)
+                   where speaker.Count() >= Folds * Adapter.FewestRecordings
+                   select Adapt(speaker, noisy),
+            ];
+            Summarize(set, speakers);
+            everyone.AddRange(speakers);
         }
 
-        Change[] erring = [.. everyone.Where(change => change.Before > 0)];
-        Print($"On average over the {erring.Length} speakers who had errors: {erring.Average(change => change.Cut):F0}% fewer");
-        Print($"All {everyone.Count} together: {Change.Sum(everyone)}");
+        Summarize($"With {AmpleSeconds} s or more", [.. everyone.Where(speaker => speaker.SpeechSeconds >= AmpleSeconds)]);
+        Summarize("With less", [.. everyone.Where(speaker => speaker.SpeechSeconds < AmpleSeconds)]);
+        Summarize("Everyone", [.. everyone]);
         return 0;
     }
 
-    private static (Change Clean, Change Noisy) Adapt(IGrouping<string, Recording> speaker, EvaluationOptions noisy)
+    private static void Summarize(string title, Outcome[] speakers)
     {
-        EvaluationOptions clean = noisy with { Noise = null };
-        List<(Change Clean, Change Noisy, double Seconds)> folds = [];
-        for (int fold = 0; fold < Folds; fold++)
+        double[] cuts = [.. speakers.Where(speaker => speaker.Clean.Before > 0).Select(speaker => speaker.Clean.Cut)];
+        if (cuts.Length > 0)
+        {
+            Print($"{title}: {speakers.Length} speakers, {speakers.Aggregate(Outcome.Join)}");
+            Print($"  on average over the {cuts.Length} who had errors: {cuts.Average():F1}% fewer");
+        }
+    }
+
+    private static Outcome Adapt(IGrouping<string, Recording> speaker, EvaluationOptions noisy)
+    {
+        var whole = Enumerable.Range(0, Folds).Select(Fold).Aggregate(Outcome.Join);
+        Print($"{speaker.Key}, on {whole.SpeechSeconds:F0} s: {whole}");
+        return whole;
+
+        Outcome Fold(int fold)
         {
             var parts = speaker.Index().ToLookup(each => each.Index % Folds == fold, each => each.Item);
             Recording[] fitting = AtMostThreeMinutes(parts[false]), test = AtMostThreeMinutes(parts[true]);
             var loop = Grammar.FromWords(SpokenWords.Sentences([.. fitting, .. test]), Model.Language);
             var clock = Stopwatch.StartNew();
             var run = new TrainingRun(Environment.ProcessorCount, 1, new SilentObserver(), CancellationToken.None);
-            SpeechModel adapted = Adapter.Fit(Model, fitting, MixtureMethod.Both, run);
+            SpeechModel adapted = Adapter.Fit(Model, fitting, loop, MixtureMethod.Both, run);
             double seconds = clock.Elapsed.TotalSeconds;
-            folds.Add((Compare(clean), Compare(noisy), seconds));
+
+            var clean = Compare(new EvaluationOptions());
+            float weight = adapted.Acoustics.LanguageWeight;
+            int reweighted = weight == Model.Acoustics.LanguageWeight
+                ? clean.Before
+                : Errors(Model.With(Model.Acoustics with { LanguageWeight = weight }), loop, test, new());
+            return new(clean, Compare(noisy), reweighted, fitting.Sum(Seconds), seconds);
 
             Change Compare(EvaluationOptions options) => new(Errors(Model, loop, test, options), Errors(adapted, loop, test, options));
         }
-
-        var sums = (Clean: Change.Sum(folds.Select(each => each.Clean)), Noisy: Change.Sum(folds.Select(each => each.Noisy)));
-        Print($"{speaker.Key}: {sums.Clean}, in {folds.Max(each => each.Seconds):F0} s at most");
-        return sums;
     }
 
     private static int Errors(SpeechModel model, Grammar loop, Recording[] test, EvaluationOptions options) =>
@@ -64,7 +90,25 @@ internal static class AdaptationBenchmark
     private static Recording[] AtMostThreeMinutes(IEnumerable<Recording> recordings)
     {
         double seconds = 0;
-        return [.. recordings.TakeWhile(each => (seconds += (double)Read(each.Path).Length / Model.SampleRate) <= MostSeconds)];
+        return [.. recordings.TakeWhile(each => (seconds += Seconds(each)) <= MostSeconds)];
+    }
+
+    private static double Seconds(Recording recording) => (double)Read(recording.Path).Length / Model.SampleRate;
+
+    /// <param name="Reweighted">The original's errors with the adapted model's language weight, which shows that weight's share.</param>
+    /// <param name="SpeechSeconds">The most that was adapted on at once.</param>
+    /// <param name="WorkSeconds">The longest that this took.</param>
+    private sealed record Outcome(Change Clean, Change Noisy, int Reweighted, double SpeechSeconds, double WorkSeconds)
+    {
+        public static Outcome Join(Outcome one, Outcome other) => new(
+            one.Clean + other.Clean,
+            one.Noisy + other.Noisy,
+            one.Reweighted + other.Reweighted,
+            Math.Max(one.SpeechSeconds, other.SpeechSeconds),
+            Math.Max(one.WorkSeconds, other.WorkSeconds));
+
+        public override string ToString() =>
+            FormattableString.Invariant($"{Clean}, or {Reweighted} by the weight alone; in noise {Noisy}; in {WorkSeconds:F0} s at most");
     }
 
     /// <summary>In word errors.</summary>
@@ -73,8 +117,7 @@ internal static class AdaptationBenchmark
         /// <summary>Percent.</summary>
         public double Cut => 100.0 * (Before - After) / Before;
 
-        public static Change Sum(IEnumerable<Change> changes) =>
-            changes.Aggregate((sum, change) => new(sum.Before + change.Before, sum.After + change.After));
+        public static Change operator +(Change one, Change other) => new(one.Before + other.Before, one.After + other.After);
 
         public override string ToString() => FormattableString.Invariant($"from {Before} to {After} errors");
     }
