@@ -17,28 +17,25 @@ internal sealed class Conversation : IStage<RecognitionResult, Outcome>, IConver
     private readonly Subject<Outcome> outcomes = new();
     private readonly Subject<Prompt> prompts = new();
     private readonly BehaviorSubject<(string Context, bool IsMuted)> states;
-    private readonly DaemonSettings settings;
     private readonly ActiveGrammar grammars;
     private readonly Prompter prompter;
     private readonly DialogueMachine machine;
     private readonly ITimer deadline;
-    private readonly ITimer talkLimit;
+    private readonly Switches switches;
     private readonly IDisposable changes;
     private Repertoire repertoire;
     private volatile Recognizer recognizer;
-    private bool isMuted;
-    private bool isTalking;
 
     public Conversation(DaemonSettings settings, ActiveGrammar grammars, Speaker speaker, TimeProvider time)
     {
-        (this.settings, this.grammars, repertoire) = (settings, grammars, grammars.Repertoire);
+        (this.grammars, repertoire) = (grammars, grammars.Repertoire);
         recognizer = repertoire.Recognizer;
+        switches = new Switches(settings, time, () => SetTalking(false));
         Gate = new AudioGate(InputService.SampleRate, time);
         prompter = new Prompter(prompts, speaker, Gate, Take, SetPlaying);
         machine = new DialogueMachine(repertoire.Grammar, repertoire.PhoneBook, settings.PromptTimeout, time, prompter.Say);
-        states = new((machine.Context, isMuted));
+        states = new((machine.Context, switches.IsMuted));
         deadline = time.CreateTimer(_ => Take(machine.Tick), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        talkLimit = time.CreateTimer(_ => SetTalking(false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         changes = grammars.Changes.Subscribe(_ => Take(machine.Tick));
         Take(machine.Tick);
     }
@@ -68,7 +65,7 @@ internal sealed class Conversation : IStage<RecognitionResult, Outcome>, IConver
     public void Process(RecognitionResult input, Action<Outcome> emit) => Take(() =>
     {
         // What muting cut off may be the first half of a longer command.
-        if ((isMuted ? Outcome.Rejected(input, Outcome.Muted) : machine.Hear(input)) is { } outcome)
+        if ((switches.IsMuted ? Outcome.Rejected(input, Outcome.Muted) : machine.Hear(input)) is { } outcome)
         {
             emit(outcome);
             outcomes.OnNext(outcome);
@@ -89,24 +86,20 @@ internal sealed class Conversation : IStage<RecognitionResult, Outcome>, IConver
 
     public void SetMuted(bool value) => Take(() =>
     {
-        isMuted = value;
-        if (isMuted)
+        switches.IsMuted = value;
+        if (value)
         {
             machine.Cancel(aloud: false);
         }
     });
 
-    public void SetTalking(bool value) => Take(() =>
-    {
-        isTalking = value;
-        talkLimit.Change(value ? settings.MaximumUtterance : Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-    });
+    public void SetTalking(bool value) => Take(() => switches.SetTalking(value));
 
     public void Dispose()
     {
         changes.Dispose();
         deadline.Dispose();
-        talkLimit.Dispose();
+        switches.Dispose();
     }
 
     /// <summary>Makes one change, and brings all that follows from the machine's state up to date.</summary>
@@ -123,13 +116,13 @@ internal sealed class Conversation : IStage<RecognitionResult, Outcome>, IConver
 
             recognizer = machine.Awaited is { } replies
                 ? repertoire.Answering(replies)
-                : repertoire.InContext(machine.Context, isAddressed: isTalking || settings.PushToTalk);
-            Gate.IsShut = isMuted || (settings.PushToTalk && !isTalking);
+                : repertoire.InContext(machine.Context, switches.IsAddressed);
+            Gate.IsShut = switches.IsDeaf;
 
             // Timers count whole milliseconds, and one that was rounded down would wake too early to act.
             double wait = machine.TimeLeft is { } left ? Math.Max(1, Math.Ceiling(left.TotalMilliseconds)) : Timeout.Infinite;
             deadline.Change(TimeSpan.FromMilliseconds(wait), Timeout.InfiniteTimeSpan);
-            states.OnNext((machine.Context, isMuted));
+            states.OnNext((machine.Context, switches.IsMuted));
         }
     }
 

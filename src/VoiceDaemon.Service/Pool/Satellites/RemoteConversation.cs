@@ -21,35 +21,33 @@ internal sealed class RemoteConversation : IConversation, IUplinkOwner, IDisposa
     private readonly Subject<Verdict> verdicts = new();
     private readonly Subject<Prompt> prompts = new();
     private readonly BehaviorSubject<(string? Context, bool IsMuted)> states = new(default);
-    private readonly DaemonSettings settings;
+    private readonly string pool;
     private readonly Speaker speaker;
     private readonly Prompter prompter;
     private readonly Metrics metrics;
     private readonly ILogger logger;
     private readonly Uplink uplink;
     private readonly ITimer ticks;
-    private readonly ITimer talkLimit;
+    private readonly Switches switches;
     private TaskCompletionSource? drained;
     private JsonElement? memory;
     private string? context;
     private string? wantedContext;
     private double spokeUntil;
-    private bool isMuted;
-    private bool isTalking;
     private bool dropsQuestion;
     private bool isTicking;
     private bool isUnserved;
 
     public RemoteConversation(DaemonSettings settings, PoolLink link, Speaker speaker, Metrics metrics, TimeProvider time, ILogger logger)
     {
-        (this.settings, this.speaker, this.metrics, this.logger) = (settings, speaker, metrics, logger);
-        Gate = new AudioGate(InputService.SampleRate, time) { IsShut = settings.PushToTalk };
+        (pool, this.speaker, this.metrics, this.logger) = (settings.Pool.Name, speaker, metrics, logger);
+        switches = new Switches(settings, time, () => SetTalking(false));
+        Gate = new AudioGate(InputService.SampleRate, time) { IsShut = switches.IsDeaf };
         prompter = new Prompter(prompts, speaker, Gate, Change, SetPlaying);
         uplink = new Uplink(settings, this, link.Send, time);
         ticks = time.CreateTimer(_ => Change(uplink.Tick), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        talkLimit = time.CreateTimer(_ => SetTalking(false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         link.Listen(
-            [new PoolTopics(settings.Pool.Name).Site(settings.Site.Name)],
+            [new PoolTopics(pool).Site(settings.Site.Name)],
             (_, payload) => Change(() => uplink.Receive(Wire.Read(payload, Wire.Default.Report))));
     }
 
@@ -67,9 +65,9 @@ internal sealed class RemoteConversation : IConversation, IUplinkOwner, IDisposa
 
     public void Hear(Parcel parcel) => Change(() =>
     {
-        if (!isMuted)
+        if (!switches.IsMuted)
         {
-            uplink.Add(parcel, isAddressed: isTalking || settings.PushToTalk);
+            uplink.Add(parcel, switches.IsAddressed);
         }
     });
 
@@ -91,24 +89,20 @@ internal sealed class RemoteConversation : IConversation, IUplinkOwner, IDisposa
 
     public void SetMuted(bool value) => Change(() =>
     {
-        isMuted = value;
-        if (isMuted)
+        switches.IsMuted = value;
+        if (value)
         {
             dropsQuestion = true;
             uplink.Restart(forgetsAudio: true);
         }
     });
 
-    public void SetTalking(bool value) => Change(() =>
-    {
-        isTalking = value;
-        talkLimit.Change(value ? settings.MaximumUtterance : Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-    });
+    public void SetTalking(bool value) => Change(() => switches.SetTalking(value));
 
     public void Dispose()
     {
         ticks.Dispose();
-        talkLimit.Dispose();
+        switches.Dispose();
     }
 
     Offer IUplinkOwner.Complete(Offer offer) =>
@@ -147,7 +141,7 @@ internal sealed class RemoteConversation : IConversation, IUplinkOwner, IDisposa
     {
         if (!isUnserved)
         {
-            logger.Unserved(cause, settings.Pool.Name);
+            logger.Unserved(cause, pool);
         }
 
         isUnserved = true;
@@ -162,8 +156,8 @@ internal sealed class RemoteConversation : IConversation, IUplinkOwner, IDisposa
         lock (turn)
         {
             change();
-            Gate.IsShut = isMuted || (settings.PushToTalk && !isTalking);
-            states.OnNext((context, isMuted));
+            Gate.IsShut = switches.IsDeaf;
+            states.OnNext((context, switches.IsMuted));
             if (isTicking == uplink.IsIdle)
             {
                 isTicking = !isTicking;
