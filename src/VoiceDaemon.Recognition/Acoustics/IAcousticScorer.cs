@@ -6,6 +6,9 @@ namespace VoiceDaemon.Recognition.Acoustics;
 /// </summary>
 internal interface IAcousticScorer
 {
+    /// <summary>Every state's <see cref="Score"/>, from a model that computes them all anyway. Otherwise it is empty.</summary>
+    ReadOnlySpan<float> AllScores => [];
+
     /// <returns>Whether the frame completed a step, which <see cref="Score"/> now describes.</returns>
     bool Accept(ReadOnlySpan<float> frame);
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using VoiceDaemon.Recognition.Models;
@@ -14,6 +15,7 @@ internal sealed class PhoneTrigram
     // Pairs with less than this share of a step's probability are not followed.
     private const float Negligible = 1e-7f;
     private const int Lanes = 8;
+    private const int MaskBits = 64;
 
     private readonly float[] probabilities;
 
@@ -49,25 +51,27 @@ internal sealed class PhoneTrigram
     public float Probability(int left, int phone, int next) => probabilities[(left * PhoneCount + phone) * Stride + next];
 
     /// <summary>Spreads the probability that leaves each pair over the pairs that can follow it.</summary>
-    public void Spread(ReadOnlySpan<float> leaving, Span<float> entering)
+    public unsafe void Spread(ReadOnlySpan<float> leaving, Span<float> entering)
     {
         entering.Clear();
-        var table = MemoryMarshal.Cast<float, Vector256<float>>(probabilities.AsSpan());
-        var sums = MemoryMarshal.Cast<float, Vector256<float>>(entering);
-        int width = Stride / Lanes;
-        for (int left = 0; left < PhoneCount; left++)
+        int stride = Stride;
+
+        // Slicing checks the bounds that the pointers then rely on.
+        fixed (float* table = probabilities.AsSpan(0, PhoneCount * PairCount), masses = leaving[..PairCount], sums = entering[..PairCount])
         {
-            for (int first = 0; first < Stride; first += Lanes)
+            for (int left = 0; left < PhoneCount; left++)
             {
-                for (uint live = Live(leaving, left * Stride + first); live != 0; live &= live - 1)
+                float* rows = table + left * PairCount;
+                for (int first = 0; first < PhoneCount; first += MaskBits)
                 {
-                    int phone = first + BitOperations.TrailingZeroCount(live);
-                    var mass = Vector256.Create(leaving[left * Stride + phone]);
-                    var sum = sums.Slice(phone * width, width);
-                    var row = table.Slice((left * PhoneCount + phone) * width, sum.Length);
-                    for (int i = 0; i < sum.Length; i++)
+                    for (ulong live = Live(leaving, left, first); live != 0; live &= live - 1)
                     {
-                        sum[i] = Vector256.MultiplyAddEstimate(row[i], mass, sum[i]);
+                        int phone = first + BitOperations.TrailingZeroCount(live);
+                        var mass = Vector256.Create(masses[left * stride + phone]);
+                        for (nint i = phone * stride, end = i + stride; i < end; i += Lanes)
+                        {
+                            Vector256.MultiplyAddEstimate(Vector256.Load(rows + i), mass, Vector256.Load(sums + i)).Store(sums + i);
+                        }
                     }
                 }
             }
@@ -83,9 +87,9 @@ internal sealed class PhoneTrigram
         int width = Stride / Lanes;
         for (int left = 0; left < PhoneCount; left++)
         {
-            for (int first = 0; first < Stride; first += Lanes)
+            for (int first = 0; first < PhoneCount; first += MaskBits)
             {
-                for (uint live = Live(leaving, left * Stride + first); live != 0; live &= live - 1)
+                for (ulong live = Live(leaving, left, first); live != 0; live &= live - 1)
                 {
                     int phone = first + BitOperations.TrailingZeroCount(live);
                     var row = table.Slice((left * PhoneCount + phone) * width, width);
@@ -110,7 +114,21 @@ internal sealed class PhoneTrigram
 
     private static int StrideFor(int phoneCount) => (phoneCount + Lanes - 1) / Lanes * Lanes;
 
-    /// <summary>A bit for each of eight pairs that is worth following.</summary>
-    private static uint Live(ReadOnlySpan<float> leaving, int first) =>
-        Vector256.GreaterThan(Vector256.Create(leaving.Slice(first, Lanes)), Vector256.Create(Negligible)).ExtractMostSignificantBits();
+    /// <summary>
+    /// A bit for each phone from <paramref name="first"/> on that is worth following after <paramref name="left"/>. Long masks make for
+    /// few loops, whose ends no processor can predict.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Live(ReadOnlySpan<float> leaving, int left, int first)
+    {
+        int count = Math.Min(MaskBits, PhoneCount - first);
+        var vectors = MemoryMarshal.Cast<float, Vector256<float>>(leaving.Slice(left * Stride + first, StrideFor(count)));
+        ulong live = 0;
+        for (int i = 0; i < vectors.Length; i++)
+        {
+            live |= (ulong)Vector256.GreaterThan(vectors[i], Vector256.Create(Negligible)).ExtractMostSignificantBits() << (Lanes * i);
+        }
+
+        return live & (ulong.MaxValue >> (MaskBits - count));
+    }
 }

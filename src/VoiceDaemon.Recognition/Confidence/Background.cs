@@ -21,9 +21,11 @@ internal sealed class Background(PhoneLoop loop)
     /// <returns>The log likelihood of the step, given those before it.</returns>
     public float Step(IAcousticScorer scorer)
     {
-        for (int slot = 0; slot < loop.States.Length; slot++)
+        var all = scorer.AllScores;
+        int[] states = loop.States;
+        for (int slot = 0; slot < states.Length; slot++)
         {
-            likelihoods[slot] = scorer.Score(loop.States[slot]);
+            likelihoods[slot] = all.IsEmpty ? scorer.Score(states[slot]) : all[states[slot]];
         }
 
         (before, after) = (after, before);

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using VoiceDaemon.Recognition.Acoustics;
 
@@ -19,8 +20,17 @@ internal sealed class StepScores(int stateCount)
     public void Begin(IAcousticScorer stepScorer, float stepBackground)
     {
         (scorer, background) = (stepScorer, stepBackground);
-        known.AsSpan().Fill(float.NaN);
+        if (stepScorer.AllScores is [_, ..] all)
+        {
+            TensorPrimitives.Subtract(all[..known.Length], background, known);
+        }
+        else
+        {
+            known.AsSpan().Fill(float.NaN);
+        }
     }
 
+    // Inlined, it would push the search's inner loops out of their registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private float Ask(int state) => known[state] = scorer!.Score(state) - background;
 }

@@ -12,6 +12,8 @@ internal sealed class NetworkScorer(QuantizedNetwork network) : IAcousticScorer
     private readonly float[] scores = new float[network.Shape.Outputs];
     private long frames;
 
+    public ReadOnlySpan<float> AllScores => scores;
+
     public bool Accept(ReadOnlySpan<float> frame)
     {
         var current = input.AsSpan(network.Shape.StepDimension);
