@@ -3,6 +3,7 @@ import { attempt, button, buttonOf, count, figures, fill, find, make, on, part, 
 import { showJob } from "./job.js";
 
 const fewestTakes = 4;
+const usefulSeconds = 60;
 const record = buttonOf("record");
 
 /** @type {string[]} */
@@ -34,9 +35,11 @@ function show() {
   buttonOf("skip").disabled = recording !== 0;
   buttonOf("adapt").disabled = good < fewestTakes || isBusy;
   part("take-actions").hidden = takes.length === 0;
+  const seconds = Math.floor(goodTakes().reduce((sum, take) => sum + take.seconds, 0));
+  const advice = seconds < usefulSeconds ? ` They last ${seconds} s; a minute or more helps most.` : "";
   write(part("adapt-hint"), good < fewestTakes
     ? `It needs ${fewestTakes} good takes, and has ${good}.`
-    : `It learns from three quarters of the ${good} good takes, and is tested on the rest.`);
+    : `It learns from three quarters of the ${good} good takes, and is tested on the rest.${advice}`);
 }
 
 /** @param {Take} take */

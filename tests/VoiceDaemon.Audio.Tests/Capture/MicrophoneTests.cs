@@ -30,7 +30,7 @@ public sealed class MicrophoneTests : IDisposable
     [InlineData("virtual", VirtualMicrophone.Name, true)]
     [InlineData(null, "default", false)]
     [InlineData(" default ", "default", true)]
-    public async Task Speech_on_the_right_channel_is_heard_until_another_thread_disposes_it(string input, string name, bool naps)
+    public async Task Speech_on_the_right_channel_is_heard_until_another_thread_disposes_it(string? input, string name, bool naps)
     {
         using var folder = new TemporaryFolder();
         float[] speech = Resampler.Convert(Speech, Rate, 48000);
@@ -116,7 +116,7 @@ public sealed class MicrophoneTests : IDisposable
     [Theory]
     [InlineData(null, "default")]
     [InlineData("virtual", VirtualMicrophone.Name)]
-    public async Task An_unplugged_microphone_is_reported_and_can_be_opened_again_when_it_returns(string input, string name)
+    public async Task An_unplugged_microphone_is_reported_and_can_be_opened_again_when_it_returns(string? input, string name)
     {
         using (Microphone microphone = Microphone.Open(input))
         {
