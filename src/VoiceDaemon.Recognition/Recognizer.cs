@@ -68,7 +68,9 @@ public sealed class Recognizer
     {
         var results = new List<RecognitionResult>();
         Action<RecognitionResult> keep = results.Add;
-        var stream = new ResamplingStage(source.SampleRate, Model.SampleRate).Then(CreateStream());
+        var stream = new ResamplingStage(source.SampleRate, Model.SampleRate)
+            .Then(CreateSpeechDetector()).Then(CreateFeatureExtractor())
+            .Then(new FrameGatherer()).Then(CreateDecoder()).Then(CreateJudge());
         float[] block = new float[BlockLength];
         long samples = 0;
         for (int count; (count = source.Read(block)) > 0; samples += count)

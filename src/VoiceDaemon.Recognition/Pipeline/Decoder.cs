@@ -62,7 +62,7 @@ internal sealed class Decoder : IDecoder
         interpreter.Origin = input.StretchStart;
         for (int frame = 0; frame < input.Frames.Count; frame++)
         {
-            if (clock.Accept(input.Frames[frame], input.Frames.Levels.Span[frame]))
+            if (clock.Accept(input.Frames, frame))
             {
                 Step(emit);
             }

@@ -1,3 +1,4 @@
+using VoiceDaemon.Features;
 using VoiceDaemon.Recognition.Acoustics;
 
 namespace VoiceDaemon.Recognition.Pipeline;
@@ -28,11 +29,13 @@ internal sealed class StepClock(StateScoring scoring, int dimension)
         }
     }
 
+    /// <summary>Takes one of the frames. Those after it must follow.</summary>
     /// <returns>Whether a new step is ready.</returns>
-    public bool Accept(ReadOnlySpan<float> frame, float decibels)
+    public bool Accept(FeatureFrames frames, int frame)
     {
-        frame.CopyTo(lastFrame);
-        levels.Enqueue(decibels);
+        Scorer.Expect(frames.Values.Span[(frame * dimension)..]);
+        frames[frame].CopyTo(lastFrame);
+        levels.Enqueue(frames.Levels.Span[frame]);
         return Tick();
     }
 

@@ -87,7 +87,7 @@ public sealed class ForcedAligner(SpeechModel model)
         {
             for (int frame = 0; frame < block.Frames.Count; frame++)
             {
-                if (clock.Accept(block.Frames[frame], block.Frames.Levels.Span[frame]))
+                if (clock.Accept(block.Frames, frame))
                 {
                     Step();
                 }

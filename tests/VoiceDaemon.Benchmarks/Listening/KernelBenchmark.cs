@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Acoustics.Networks.Kernels;
 using static VoiceDaemon.Benchmarks.Listening.Workload;
 
@@ -10,7 +11,15 @@ namespace VoiceDaemon.Benchmarks.Listening;
 internal static class KernelBenchmark
 {
     private const int Inputs = 256;
+    private const int Outputs = 128;
     private const long Products = 20_000_000_000;
+
+    private static readonly (string Name, int Layers, int Steps)[] Tasks =
+    [
+        ("on 33 kB of weights", 1, 1),
+        ("on 1.7 MB, as for a live stream", 52, 1),
+        ("on 1.7 MB and many steps at once, as for a file", 52, NetworkScorer.MostFramesAtOnce / NetworkShape.FramesPerStep),
+    ];
 
     public static int Run()
     {
@@ -18,10 +27,10 @@ internal static class KernelBenchmark
         Print($"16-bit products and their sums, in registers: {peak:F0} billion a second");
         foreach (Kernel kernel in Processor.Kernels)
         {
-            foreach ((string size, int outputs) in new[] { ("16 kB of weights", 64), ("1.7 MB, as in the English model", 6656) })
+            foreach ((string name, int layers, int steps) in Tasks)
             {
-                double rate = Speed(() => Multiply(kernel, outputs));
-                Print($"{kernel}, on {size}: {rate:F0} billion, or {100 * rate / peak:F0}% of that");
+                double rate = Speed(() => Multiply(kernel, layers, steps));
+                Print($"{kernel}, {name}: {rate:F0} billion, or {100 * rate / peak:F0}% of that");
             }
         }
 
@@ -35,13 +44,13 @@ internal static class KernelBenchmark
         return Products / 1e9 / clock.Elapsed.TotalSeconds;
     });
 
-    private static int Multiply(Kernel kernel, int outputs)
+    private static int Multiply(Kernel kernel, int layers, int steps)
     {
-        var weights = new TiledWeights(new sbyte[outputs * Inputs], Inputs);
-        var (input, sums) = (new short[Inputs], new int[outputs]);
-        for (long done = 0; done < Products; done += outputs * Inputs)
+        TiledWeights[] weights = [.. Enumerable.Range(0, layers).Select(_ => new TiledWeights(new sbyte[Outputs * Inputs], Inputs))];
+        var (input, sums) = (new short[steps * Inputs], new int[steps * Outputs]);
+        for (long pass = 0; pass < Products / (steps * Outputs * Inputs); pass++)
         {
-            weights.Multiply(kernel, input, sums);
+            weights[pass % layers].Multiply(kernel, input, sums);
         }
 
         return sums[0];

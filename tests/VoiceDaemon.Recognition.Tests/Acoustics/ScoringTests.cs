@@ -44,23 +44,26 @@ public class ScoringTests
     }
 
     [Theory]
-    [InlineData(16, 4)]
-    [InlineData(240, 100)]
-    [InlineData(2048, 32)]
-    public void Every_kernel_gives_the_plain_products_even_at_the_extremes(int inputs, int outputs)
+    [InlineData(16, 4, 1)]
+    [InlineData(240, 100, 7)]
+    [InlineData(2048, 32, 9)]
+    public void Every_kernel_gives_the_plain_products_even_at_the_extremes(int inputs, int outputs, int steps)
     {
         const int Largest = TiledWeights.LargestInput;
         sbyte[] rows = [.. Enumerable.Range(0, outputs * inputs).Select(i => (sbyte)(i < inputs ? -127 : random.Next(-127, 128)))];
-        short[] input = [.. Enumerable.Range(0, inputs).Select(i => (short)(i % 3 == 0 ? random.Next(-Largest, Largest + 1) : Largest))];
-        int[] plain = [.. rows.Chunk(inputs).Select(row => row.Zip(input, (weight, value) => weight * value).Sum())];
+        short[] input =
+            [.. Enumerable.Range(0, steps * inputs).Select(i => (short)(i % 3 == 0 ? random.Next(-Largest, Largest + 1) : Largest))];
+        var plain = from step in input.Chunk(inputs)
+                    from row in rows.Chunk(inputs)
+                    select row.Zip(step, (weight, value) => weight * value).Sum() + TiledWeights.Offset * step.Sum(value => value);
         var tiles = new TiledWeights(rows, inputs);
 
         // The kernels for bytes run anywhere, with a stand-in for their one instruction.
         Assert.All(Processor.Kernels.Union([Kernel.NeonDot, Kernel.Vnni]), kernel =>
         {
-            int[] sums = new int[tiles.PaddedOutputs];
+            int[] sums = new int[steps * tiles.PaddedOutputs];
             tiles.Multiply(kernel, input, sums);
-            Assert.Equal(plain, sums[..outputs].Select(sum => sum - TiledWeights.Offset * input.Sum(value => value)));
+            Assert.Equal(plain, sums.Chunk(tiles.PaddedOutputs).SelectMany(step => step[..outputs]));
         });
     }
 

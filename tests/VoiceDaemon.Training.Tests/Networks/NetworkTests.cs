@@ -1,3 +1,4 @@
+using VoiceDaemon.Features;
 using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Pipeline;
@@ -82,11 +83,12 @@ public class NetworkTests
     {
         var expected = new NetworkPass(network, features, new Arena()).Scores;
         var clock = new StepClock(network.Quantize(network.Values), Shape.FrameDimension);
+        var frames = new FeatureFrames(features, new float[features.Length / Shape.FrameDimension]);
         for (int stretch = 0; stretch < 2; stretch++)
         {
             var streamed = new List<float>();
             void Keep() => streamed.AddRange(Enumerable.Range(0, Shape.Outputs).Select(clock.Scorer.Score));
-            foreach (float[] _ in features.Chunk(Shape.FrameDimension).Where(frame => clock.Accept(frame, 0)))
+            foreach (int _ in Enumerable.Range(0, frames.Count).Where(frame => clock.Accept(frames, frame)))
             {
                 Keep();
             }

@@ -37,6 +37,15 @@ internal readonly record struct NetworkShape(int FrameDimension, int Width, int 
         return factor;
     }
 
+    /// <summary>Does <see cref="Normalize"/> for a row of <see cref="Width"/> values for each of several steps.</summary>
+    public void NormalizeEach(ReadOnlySpan<float> rows, Span<float> normalized)
+    {
+        for (int first = 0; first < rows.Length; first += Width)
+        {
+            Normalize(rows.Slice(first, Width), normalized.Slice(first, Width));
+        }
+    }
+
     /// <summary>The steps by which a block holds back its gate and its input, so that its convolution sees ahead of them.</summary>
     public int DelayOf(int block) => block % 2 == 0 && block / 2 < Lookahead ? 1 : 0;
 }

@@ -45,24 +45,24 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
     public static QuantizedLayer Read(ModelReader reader) =>
         new(reader.ReadInPlace(), reader.ReadArray<float>(), reader.ReadArray<float>());
 
+    /// <param name="inputs">A row for each of one or more steps.</param>
+    /// <param name="outputs">Receives as many rows.</param>
     [SkipLocalsInit]
-    public void Apply(ReadOnlySpan<float> input, Span<float> output)
+    public void Apply(ReadOnlySpan<float> inputs, Span<float> outputs)
     {
-        Span<short> rounded = stackalloc short[input.Length];
-        Span<int> sums = stackalloc int[tiles.PaddedOutputs];
-        var (inputScale, inputSum) = Round(input, rounded);
-        tiles.Multiply(Processor.Fastest, rounded, sums);
-
-        int offset = TiledWeights.Offset * inputSum, i = 0;
-        for (; i <= biases.Length - Vector<float>.Count; i += Vector<float>.Count)
+        int width = tiles.Inputs, steps = inputs.Length / width;
+        Span<short> rounded = stackalloc short[inputs.Length];
+        Span<Rounding> roundings = stackalloc Rounding[steps];
+        Span<int> sums = stackalloc int[steps * tiles.PaddedOutputs];
+        for (int step = 0; step < steps; step++)
         {
-            var products = Vector.ConvertToSingle(new Vector<int>(sums[i..]) - new Vector<int>(offset));
-            (products * inputScale * new Vector<float>(scales, i) + new Vector<float>(biases, i)).CopyTo(output[i..]);
+            roundings[step] = Round(inputs.Slice(step * width, width), rounded.Slice(step * width, width));
         }
 
-        for (; i < biases.Length; i++)
+        tiles.Multiply(Processor.Fastest, rounded, sums);
+        for (int step = 0; step < steps; step++)
         {
-            output[i] = (sums[i] - offset) * inputScale * scales[i] + biases[i];
+            Restore(sums.Slice(step * tiles.PaddedOutputs, biases.Length), roundings[step], outputs[(step * biases.Length)..]);
         }
     }
 
@@ -90,22 +90,10 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
         writer.WriteArray<float>(biases);
     }
 
-    /// <returns>What one unit of <paramref name="rounded"/> is worth, and the sum of them all.</returns>
-    private static (float Scale, int Sum) Round(ReadOnlySpan<float> input, Span<short> rounded)
+    private static Rounding Round(ReadOnlySpan<float> input, Span<short> rounded)
     {
         var values = MemoryMarshal.Cast<float, Vector<float>>(input);
-        var peaks = new Vector<float>(1e-20f);
-        foreach (var value in values)
-        {
-            peaks = Vector.MaxNative(peaks, Vector.Abs(value));
-        }
-
-        float peak = 0;
-        for (int lane = 0; lane < Vector<float>.Count; lane++)
-        {
-            peak = float.MaxNative(peak, peaks[lane]);
-        }
-
+        float peak = Peak(values);
         var results = MemoryMarshal.Cast<short, Vector<short>>(rounded);
         var (factor, sum) = (TiledWeights.LargestInput / peak, Vector<int>.Zero);
         for (int i = 0; i < results.Length; i++)
@@ -115,8 +103,49 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
             sum += first + second;
         }
 
-        return (peak / TiledWeights.LargestInput, Vector.Sum(sum));
+        return new(peak / TiledWeights.LargestInput, Vector.Sum(sum));
 
         static Vector<int> Whole(Vector<float> value) => Vector.ConvertToInt32Native(Vector.Round(value));
     }
+
+    /// <summary>Magnitudes have the order of their bits as integers, which compare in a quarter of the time.</summary>
+    private static float Peak(ReadOnlySpan<Vector<float>> values)
+    {
+        var peaks = Vector<int>.Zero;
+        foreach (var value in values)
+        {
+            peaks = Vector.Max(peaks, Vector.AsVectorInt32(Vector.Abs(value)));
+        }
+
+        float peak = 1e-20f;
+        foreach (float lane in MemoryMarshal.Cast<Vector<int>, float>([peaks]))
+        {
+            peak = float.MaxNative(peak, lane);
+        }
+
+        return peak;
+    }
+
+    /// <summary>Turns one step's sums of integers into its outputs.</summary>
+    private void Restore(ReadOnlySpan<int> sums, Rounding input, Span<float> output)
+    {
+        int offset = TiledWeights.Offset * input.Sum;
+        var wholes = MemoryMarshal.Cast<int, Vector<int>>(sums);
+        var factors = MemoryMarshal.Cast<float, Vector<float>>(scales.AsSpan())[..wholes.Length];
+        var terms = MemoryMarshal.Cast<float, Vector<float>>(biases.AsSpan())[..wholes.Length];
+        var results = MemoryMarshal.Cast<float, Vector<float>>(output)[..wholes.Length];
+        for (int i = 0; i < wholes.Length; i++)
+        {
+            results[i] = Vector.ConvertToSingle(wholes[i] - new Vector<int>(offset)) * input.Scale * factors[i] + terms[i];
+        }
+
+        for (int i = wholes.Length * Vector<int>.Count; i < sums.Length; i++)
+        {
+            output[i] = (sums[i] - offset) * input.Scale * scales[i] + biases[i];
+        }
+    }
+
+    /// <param name="Scale">What one unit of a step's rounded inputs is worth.</param>
+    /// <param name="Sum">Of those inputs.</param>
+    private readonly record struct Rounding(float Scale, int Sum);
 }

@@ -1,29 +1,40 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace VoiceDaemon.Recognition.Acoustics.Networks;
 
-/// <summary>Runs one block of the network a step at a time, keeping the few steps of history that it needs.</summary>
+/// <summary>Runs one block of the network over a stream, keeping the few steps of history that it needs.</summary>
 internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights, int delay)
 {
     // Rings, with a row for each of the latest steps. Before the stream began, they are zero.
     private readonly float[] inputs = new float[(delay + 1) * shape.Width];
     private readonly float[] expanded = new float[shape.Taps * 2 * shape.Channels];
-    private readonly float[] gated = new float[shape.Channels];
-    private int newestInput;
+    private int oldestInput;
     private int newest;
 
+    /// <param name="values">A row for each of the next steps.</param>
+    [SkipLocalsInit]
     public void Apply(Span<float> values)
     {
-        newestInput = newestInput == delay ? 0 : newestInput + 1;
-        newest = newest == shape.Taps - 1 ? 0 : newest + 1;
-        values.CopyTo(inputs.AsSpan(newestInput * shape.Width));
-        NetworkShape.Normalize(values, values);
-        weights.Expand.Apply(values, Expanded(stepsAgo: 0));
-        ConvolveAndGate();
-        weights.Project.Apply(gated, values);
-        TensorPrimitives.Add(values, inputs.AsSpan((newestInput == delay ? 0 : newestInput + 1) * shape.Width, shape.Width), values);
+        int steps = values.Length / shape.Width, channels = shape.Channels;
+        Span<float> changes = stackalloc float[values.Length];
+        Span<float> pairs = stackalloc float[steps * 2 * channels];
+        Span<float> gated = stackalloc float[steps * channels];
+        shape.NormalizeEach(values, changes);
+        weights.Expand.Apply(changes, pairs);
+        for (int step = 0; step < steps; step++)
+        {
+            ConvolveAndGate(pairs.Slice(step * 2 * channels, 2 * channels), gated.Slice(step * channels, channels));
+        }
+
+        weights.Project.Apply(gated, changes);
+        for (int first = 0; first < values.Length; first += shape.Width)
+        {
+            var row = values.Slice(first, shape.Width);
+            TensorPrimitives.Add(changes.Slice(first, shape.Width), Delayed(row), row);
+        }
     }
 
     public void Reset()
@@ -38,8 +49,18 @@ internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights,
     private Span<float> Expanded(int stepsAgo) =>
         expanded.AsSpan((newest - stepsAgo + (newest < stepsAgo ? shape.Taps : 0)) * 2 * shape.Channels, 2 * shape.Channels);
 
-    private void ConvolveAndGate()
+    /// <summary>Takes a step's input, and gives that of the step which the block is about to finish.</summary>
+    private Span<float> Delayed(ReadOnlySpan<float> input)
     {
+        input.CopyTo(inputs.AsSpan(oldestInput * shape.Width));
+        oldestInput = oldestInput == delay ? 0 : oldestInput + 1;
+        return inputs.AsSpan(oldestInput * shape.Width, shape.Width);
+    }
+
+    private void ConvolveAndGate(ReadOnlySpan<float> gatesAndSignals, Span<float> gated)
+    {
+        newest = newest == shape.Taps - 1 ? 0 : newest + 1;
+        gatesAndSignals.CopyTo(Expanded(stepsAgo: 0));
         var sums = InEights(gated);
         weights.Filter.AsSpan(shape.Taps * shape.Channels).CopyTo(gated);
         for (int tap = 0; tap < shape.Taps; tap++)

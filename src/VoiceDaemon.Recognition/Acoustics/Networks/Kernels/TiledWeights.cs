@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -24,14 +25,13 @@ internal sealed unsafe class TiledWeights
 
     private readonly byte[] memory;
     private readonly int start;
-    private readonly int inputs;
 
     /// <param name="rows">For each output, a weight for every input.</param>
     /// <param name="inputs">A multiple of 16.</param>
     public TiledWeights(ReadOnlySpan<sbyte> rows, int inputs)
     {
         int outputs = rows.Length / inputs;
-        (this.inputs, PaddedOutputs) = (inputs, (outputs + TileOutputs - 1) / TileOutputs * TileOutputs);
+        (Inputs, PaddedOutputs) = (inputs, (outputs + TileOutputs - 1) / TileOutputs * TileOutputs);
         memory = GC.AllocateArray<byte>(PaddedOutputs * inputs + CacheLine, pinned: true);
         start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & (CacheLine - 1));
         for (int output = 0; output < outputs; output++)
@@ -48,47 +48,70 @@ internal sealed unsafe class TiledWeights
         static byte Shift(sbyte weight) => (byte)(weight + Offset);
     }
 
+    public int Inputs { get; }
+
     public int PaddedOutputs { get; }
 
-    /// <param name="sums">Receives each row's dot product, plus <see cref="Offset"/> times the sum of the inputs, modulo 2^32.</param>
+    /// <param name="input">A row for each of one or more steps.</param>
+    /// <param name="sums">
+    /// Receives a row of <see cref="PaddedOutputs"/> for each: the dot products, plus <see cref="Offset"/> times the sum of the step's
+    /// inputs, modulo 2^32.
+    /// </param>
+    [SkipLocalsInit]
     public void Multiply(Kernel kernel, ReadOnlySpan<short> input, Span<int> sums)
     {
-        sbyte* halves = stackalloc sbyte[2 * inputs];
+        int steps = input.Length / Inputs;
+        bool takesBytes = kernel is Kernel.NeonDot or Kernel.Vnni;
+        short* halves = stackalloc short[takesBytes ? input.Length : 0];
 
         // Slicing checks the bounds that the pointers then rely on.
         fixed (byte* tiles = &memory[start])
-        fixed (short* words = input[..inputs])
-        fixed (int* results = sums[..PaddedOutputs])
+        fixed (short* words = input)
+        fixed (int* results = sums[..(steps * PaddedOutputs)])
         {
-            if (kernel is Kernel.NeonDot or Kernel.Vnni)
+            if (takesBytes)
             {
-                ByteKernels.Split(words, halves, inputs);
+                ByteKernels.Split(words, (sbyte*)halves, steps * Inputs);
             }
 
             for (int first = 0; first < PaddedOutputs; first += TileOutputs)
             {
-                byte* tile = tiles + first * inputs;
-                switch (kernel)
-                {
-                    case Kernel.Vnni when AvxVnni.IsSupported:
-                        ByteKernels.Wide<InstructionDot>(tile, halves, inputs, results + first);
-                        break;
-                    case Kernel.Vnni:
-                        ByteKernels.Wide<PlainDot>(tile, halves, inputs, results + first);
-                        break;
-                    case Kernel.NeonDot when Dp.IsSupported:
-                        ByteKernels.Narrow<InstructionDot>(tile, halves, inputs, results + first);
-                        break;
-                    case Kernel.NeonDot:
-                        ByteKernels.Narrow<PlainDot>(tile, halves, inputs, results + first);
-                        break;
-                    case Kernel.Avx2:
-                        WordKernels.Wide(tile, words, inputs, results + first);
-                        break;
-                    default:
-                        WordKernels.Narrow(tile, words, inputs, results + first);
-                        break;
-                }
+                MultiplyTile(kernel, tiles + first * Inputs, takesBytes ? halves : words, steps, results + first);
+            }
+        }
+    }
+
+    /// <summary>Serves all steps while the tile is in the nearest cache.</summary>
+    private void MultiplyTile(Kernel kernel, byte* tile, short* input, int steps, int* sums)
+    {
+        const int Several = WordKernels.StepsAtOnce;
+        for (; kernel == Kernel.Avx2 && steps >= Several; steps -= Several, input += Several * Inputs, sums += Several * PaddedOutputs)
+        {
+            WordKernels.WideForSeveral(tile, input, Inputs, sums, PaddedOutputs);
+        }
+
+        for (; steps > 0; steps--, input += Inputs, sums += PaddedOutputs)
+        {
+            switch (kernel)
+            {
+                case Kernel.Vnni when AvxVnni.IsSupported:
+                    ByteKernels.Wide<InstructionDot>(tile, (sbyte*)input, Inputs, sums);
+                    break;
+                case Kernel.Vnni:
+                    ByteKernels.Wide<PlainDot>(tile, (sbyte*)input, Inputs, sums);
+                    break;
+                case Kernel.NeonDot when Dp.IsSupported:
+                    ByteKernels.Narrow<InstructionDot>(tile, (sbyte*)input, Inputs, sums);
+                    break;
+                case Kernel.NeonDot:
+                    ByteKernels.Narrow<PlainDot>(tile, (sbyte*)input, Inputs, sums);
+                    break;
+                case Kernel.Avx2:
+                    WordKernels.Wide(tile, input, Inputs, sums);
+                    break;
+                default:
+                    WordKernels.Narrow(tile, input, Inputs, sums);
+                    break;
             }
         }
     }
