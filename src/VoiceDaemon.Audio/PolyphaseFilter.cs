@@ -11,6 +11,8 @@ namespace VoiceDaemon.Audio;
 /// </summary>
 internal sealed class PolyphaseFilter
 {
+    public const int SeveralWindows = 4;
+
     // In samples of the lower rate: 3 ms at 16 kHz.
     private const int HalfWidth = 48;
     private const double Cutoff = 0.472;
@@ -67,6 +69,28 @@ internal sealed class PolyphaseFilter
         return float.Lerp(Apply((int)row, window), Apply((int)row + 1, window), (float)remainder / _phases);
     }
 
+    /// <summary>
+    /// Gives what <see cref="Evaluate"/> gives at phase 0 for <see cref="SeveralWindows"/> windows, each <paramref name="step"/> samples
+    /// after the last, with one reading of the weights.
+    /// </summary>
+    public void EvaluateSeveral(ReadOnlySpan<float> windows, int step, Span<float> values)
+    {
+        ref float weights = ref MemoryMarshal.GetReference(_table.AsSpan(0, Length));
+        ref float samples = ref MemoryMarshal.GetReference(windows[..(Length + (SeveralWindows - 1) * step)]);
+        Sums first = default, second = default, third = default, fourth = default;
+        for (nuint tap = 0, width = (nuint)Vector<float>.Count, distance = (nuint)step; tap < (nuint)Length; tap += 2 * width)
+        {
+            Vector<float> even = Vector.LoadUnsafe(ref weights, tap), odd = Vector.LoadUnsafe(ref weights, tap + width);
+            ref float window = ref Unsafe.Add(ref samples, tap);
+            first.Add(even, odd, ref window);
+            second.Add(even, odd, ref Unsafe.Add(ref window, distance));
+            third.Add(even, odd, ref Unsafe.Add(ref window, 2 * distance));
+            fourth.Add(even, odd, ref Unsafe.Add(ref window, 3 * distance));
+        }
+
+        (values[0], values[1], values[2], values[3]) = (first.Total, second.Total, third.Total, fourth.Total);
+    }
+
     // TensorPrimitives.Dot orders its sum by the alignment of the data, which would let chunking change the last bit.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Apply(int row, ReadOnlySpan<float> window)
@@ -74,14 +98,13 @@ internal sealed class PolyphaseFilter
         ref float weights = ref MemoryMarshal.GetReference(_table.AsSpan(row * Length, Length));
         ref float samples = ref MemoryMarshal.GetReference(window[..Length]);
         nuint width = (nuint)Vector<float>.Count;
-        Vector<float> even = default, odd = default;
+        Sums sums = default;
         for (nuint tap = 0; tap < (nuint)Length; tap += 2 * width)
         {
-            even = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref weights, tap), Vector.LoadUnsafe(ref samples, tap), even);
-            odd = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref weights, tap + width), Vector.LoadUnsafe(ref samples, tap + width), odd);
+            sums.Add(Vector.LoadUnsafe(ref weights, tap), Vector.LoadUnsafe(ref weights, tap + width), ref Unsafe.Add(ref samples, tap));
         }
 
-        return Vector.Sum(even + odd);
+        return sums.Total;
     }
 
     private static void FillRow(Span<float> row, double centre, double scale)
@@ -126,5 +149,25 @@ internal sealed class PolyphaseFilter
         }
 
         return sum;
+    }
+
+    /// <summary>One window's products, in two chains so that neither waits for the other.</summary>
+    private struct Sums
+    {
+        private Vector<float> _even;
+        private Vector<float> _odd;
+
+        public readonly float Total
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Vector.Sum(_even + _odd);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(Vector<float> evenWeights, Vector<float> oddWeights, ref float samples)
+        {
+            _even = Vector.MultiplyAddEstimate(evenWeights, Vector.LoadUnsafe(ref samples), _even);
+            _odd = Vector.MultiplyAddEstimate(oddWeights, Vector.LoadUnsafe(ref samples, (nuint)Vector<float>.Count), _odd);
+        }
     }
 }

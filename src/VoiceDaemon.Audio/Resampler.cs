@@ -140,6 +140,15 @@ public sealed class Resampler
         ReadOnlySpan<float> pending = _pending.AsSpan(0, _pendingCount);
         long phase = _phase;
         int written = 0;
+
+        // With a whole ratio, as from a microphone's 48 kHz, every window has the same weights.
+        const int Several = PolyphaseFilter.SeveralWindows;
+        for (; _up == 1 && pending.Length >= filter.Length + (Several - 1) * _down; written += Several)
+        {
+            filter.EvaluateSeveral(pending, _down, output[written..]);
+            pending = pending[(Several * _down)..];
+        }
+
         while (pending.Length >= filter.Length)
         {
             output[written++] = filter.Evaluate(pending, (int)phase);

@@ -38,6 +38,20 @@ public sealed class ResamplerTests
         }
     }
 
+    [Theory]
+    [InlineData(48000)]
+    [InlineData(32000)]
+    public void Windows_that_are_filtered_together_give_the_very_samples_of_single_ones(int from)
+    {
+        var random = new Random(1);
+        float[] samples = [.. Enumerable.Range(0, 2000).Select(_ => random.NextSingle())];
+        var resampler = new Resampler(from, 16000);
+
+        float[] single = [.. samples.SelectMany(sample => resampler.Process([sample]).ToArray())];
+
+        Assert.Equal(single, new Resampler(from, 16000).Process(samples).ToArray());
+    }
+
     [Fact]
     public void The_output_does_not_depend_on_chunking()
     {

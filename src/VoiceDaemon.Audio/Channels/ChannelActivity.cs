@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace VoiceDaemon.Audio.Channels;
 
 /// <summary>
@@ -60,15 +63,29 @@ internal sealed class ChannelActivity(int sampleRate)
 
     private float LevelOf(ReadOnlySpan<float> samples, int stride)
     {
-        int distance = _lag * stride;
-        float energy = 0;
-        int count = 0;
-        for (int index = distance; index < samples.Length; index += stride, count++)
+        ReadOnlySpan<float> later = samples[Math.Min(samples.Length, _lag * stride)..];
+
+        // Where the stride divides a vector, this channel keeps to the same lanes.
+        var laterVectors = Vector<float>.Count % stride == 0 ? MemoryMarshal.Cast<float, Vector<float>>(later) : [];
+        var earlierVectors = MemoryMarshal.Cast<float, Vector<float>>(samples)[..laterVectors.Length];
+        var energies = Vector<float>.Zero;
+        for (int index = 0; index < laterVectors.Length; index++)
         {
-            float change = samples[index] - samples[index - distance];
-            energy += change * change;
+            var changes = laterVectors[index] - earlierVectors[index];
+            energies = Vector.MultiplyAddEstimate(changes, changes, energies);
         }
 
-        return MathF.Sqrt(energy / Math.Max(1, count));
+        float energy = 0;
+        for (int lane = 0; lane < Vector<float>.Count; lane += stride)
+        {
+            energy += energies[lane];
+        }
+
+        for (int index = laterVectors.Length * Vector<float>.Count; index < later.Length; index += stride)
+        {
+            energy += (later[index] - samples[index]) * (later[index] - samples[index]);
+        }
+
+        return MathF.Sqrt(energy / Math.Max(1, (later.Length + stride - 1) / stride));
     }
 }

@@ -29,9 +29,8 @@ internal sealed class GrammarUpdater(
     private readonly OrderedDictionary<string, string> waitingLists = [];
     private readonly FileWatch files = new();
     private readonly Lock turn = new();
-    private ITimer? looks;
+    private IDisposable? looks;
     private int isReloadAsked;
-    private int isLookDue;
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
@@ -44,8 +43,8 @@ internal sealed class GrammarUpdater(
 
         WarnOfLeftOut(active.Repertoire);
         bus.Subscribe(ListTopic("+"), Receive);
-        signal.Raised += () => Ring(ref isReloadAsked);
-        looks = time.CreateTimer(_ => Ring(ref isLookDue), null, LookInterval, LookInterval);
+        signal.Raised += AskForReload;
+        looks = Ticker.Start(time, LookInterval, Look);
         return base.StartAsync(cancellationToken);
     }
 
@@ -78,7 +77,7 @@ internal sealed class GrammarUpdater(
 
     private void CatchUp()
     {
-        if (Interlocked.Exchange(ref isReloadAsked, 0) == 1 || (Interlocked.Exchange(ref isLookDue, 0) == 1 && files.HasSettledChange()))
+        if (Interlocked.Exchange(ref isReloadAsked, 0) == 1)
         {
             Reload();
         }
@@ -91,9 +90,20 @@ internal sealed class GrammarUpdater(
 
     private string ListTopic(string name) => settings.Site.Topic($"list/{name}/set");
 
-    private void Ring(ref int reason)
+    private void Look()
     {
-        Volatile.Write(ref reason, 1);
+        lock (turn)
+        {
+            if (files.HasSettledChange())
+            {
+                AskForReload();
+            }
+        }
+    }
+
+    private void AskForReload()
+    {
+        Volatile.Write(ref isReloadAsked, 1);
         doorbell.Writer.TryWrite(true);
     }
 
