@@ -1,9 +1,11 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace VoiceDaemon.Recognition.Acoustics;
 
-/// <summary>Activation functions to six digits. The framework's own widen to double precision and take several times as long.</summary>
+/// <summary>Functions that take several times as long in the framework. Its activations widen to double; these keep six digits.</summary>
 internal static class VectorMath
 {
     /// <summary>Saturates beyond ±80, so that no result is infinite or denormal.</summary>
@@ -25,4 +27,28 @@ internal static class VectorMath
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<float> Sigmoid(Vector256<float> x) => Vector256<float>.One / (Vector256<float>.One + Exp(-x));
+
+    /// <summary>The largest magnitude. Without their signs, floats are ordered as their bits are, and those compare sooner.</summary>
+    public static float Peak(ReadOnlySpan<float> values)
+    {
+        var vectors = MemoryMarshal.Cast<float, Vector<float>>(values);
+        var peaks = Vector<int>.Zero;
+        foreach (var vector in vectors)
+        {
+            peaks = Vector.Max(peaks, Vector.AsVectorInt32(Vector.Abs(vector)));
+        }
+
+        float peak = 0;
+        foreach (float lane in MemoryMarshal.Cast<Vector<int>, float>([peaks]))
+        {
+            peak = Math.Max(peak, lane);
+        }
+
+        foreach (float value in values[(vectors.Length * Vector<float>.Count)..])
+        {
+            peak = Math.Max(peak, Math.Abs(value));
+        }
+
+        return peak;
+    }
 }

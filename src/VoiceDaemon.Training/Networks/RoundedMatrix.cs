@@ -1,7 +1,6 @@
-using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using VoiceDaemon.Recognition.Acoustics;
 
 namespace VoiceDaemon.Training.Networks;
 
@@ -99,22 +98,6 @@ internal sealed unsafe class RoundedMatrix
 
     private static Vector256<int> Round(float* values, float scale) => Avx.ConvertToVector256Int32(Vector256.Load(values) * scale);
 
-    private static float Peak(ReadOnlySpan<float> values)
-    {
-        var vectors = MemoryMarshal.Cast<float, Vector256<float>>(values);
-        var peaks = Vector256<int>.Zero;
-        foreach (var vector in vectors)
-        {
-            // Without their signs, floats are ordered as their bits are.
-            peaks = Vector256.Max(peaks, Vector256.Abs(vector).AsInt32());
-        }
-
-        Span<float> rest = stackalloc float[2 * Lanes];
-        peaks.AsSingle().CopyTo(rest);
-        values[(vectors.Length * Lanes)..].CopyTo(rest[Lanes..]);
-        return Math.Abs(TensorPrimitives.MaxMagnitude<float>(rest));
-    }
-
     /// <returns>What to multiply the values by.</returns>
     private float Prepare(Matrix source, int summed, int across)
     {
@@ -129,7 +112,7 @@ internal sealed unsafe class RoundedMatrix
             }
         }
 
-        Unit = Math.Max(Peak(source.Values), 1e-15f) / Largest;
+        Unit = Math.Max(VectorMath.Peak(source.Values), 1e-15f) / Largest;
         return 1 / Unit;
     }
 }

@@ -33,6 +33,15 @@ public class ScoringTests
         Assert.All(Singles(Values(2000, -79, 79)), x => Assert.Equal(1, VectorMath.Exp(Vector256.Create(x))[3] / Math.Exp(x), 1e-5));
 
     [Fact]
+    public void The_peak_is_the_largest_magnitude_wherever_it_lies() =>
+        Assert.All(Enumerable.Range(0, 19), place =>
+        {
+            float[] values = Singles(Values(19, -1, 1));
+            values[place] = -2;
+            Assert.Equal(2, VectorMath.Peak(values));
+        });
+
+    [Fact]
     public void An_eight_bit_layer_stays_close_to_its_weights()
     {
         const int Inputs = 96, Outputs = 12;

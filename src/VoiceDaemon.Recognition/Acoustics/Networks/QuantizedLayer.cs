@@ -93,7 +93,7 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
     private static Rounding Round(ReadOnlySpan<float> input, Span<short> rounded)
     {
         var values = MemoryMarshal.Cast<float, Vector<float>>(input);
-        float peak = Peak(values);
+        float peak = Math.Max(VectorMath.Peak(input), 1e-20f);
         var results = MemoryMarshal.Cast<short, Vector<short>>(rounded);
         var (factor, sum) = (TiledWeights.LargestInput / peak, Vector<int>.Zero);
         for (int i = 0; i < results.Length; i++)
@@ -106,24 +106,6 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
         return new(peak / TiledWeights.LargestInput, Vector.Sum(sum));
 
         static Vector<int> Whole(Vector<float> value) => Vector.ConvertToInt32Native(Vector.Round(value));
-    }
-
-    /// <summary>Magnitudes have the order of their bits as integers, which compare in a quarter of the time.</summary>
-    private static float Peak(ReadOnlySpan<Vector<float>> values)
-    {
-        var peaks = Vector<int>.Zero;
-        foreach (var value in values)
-        {
-            peaks = Vector.Max(peaks, Vector.AsVectorInt32(Vector.Abs(value)));
-        }
-
-        float peak = 1e-20f;
-        foreach (float lane in MemoryMarshal.Cast<Vector<int>, float>([peaks]))
-        {
-            peak = float.MaxNative(peak, lane);
-        }
-
-        return peak;
     }
 
     /// <summary>Turns one step's sums of integers into its outputs.</summary>
