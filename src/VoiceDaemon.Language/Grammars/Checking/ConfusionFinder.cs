@@ -12,39 +12,43 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
     private const int MostSentences = 60_000;
     private const int RandomSentences = 2000;
     private const int LongestSentence = 50;
+
+    // Words. Longer sentences that are drawn by chance never meet their neighbours, and would only fill the index.
+    private const int LongestDrawnSound = 8;
     private const int MostWarnings = 100;
 
     /// <summary>Keyed by cause, because one cause shows in many sentences.</summary>
     private readonly OrderedDictionary<(string, string), GrammarFault> warnings = [];
 
+    // Of texts, since their matches are far larger and few are needed again.
+    private readonly SoundIndex<string> index = new();
+    private readonly HashSet<string> indexed = [];
+
     public List<GrammarFault> Find(Random random)
     {
-        var index = new SoundIndex<GrammarMatch>();
-        HashSet<string> indexed = [];
-        int count = 0;
-        var drawn = Enumerable.Range(0, RandomSentences).Select(_ => GraphSampler.Path(grammar.Graph, random));
-        foreach (List<GraphArc> path in SentenceCover.Paths(grammar.Compiled).Take(MostSentences).Concat(drawn))
+        int covered = 0;
+        foreach (List<GraphArc> path in SentenceCover.Paths(grammar.Compiled).Take(MostSentences))
         {
-            count++;
-            GrammarMatch meant = Meaning.Of(path, grammar.Compiled);
-            string[] words = meant.Text.Split(' ');
-            if (words.Length <= LongestSentence && grammar.Match(words) is { } heard)
-            {
-                WarnIfAmbiguous(meant, heard);
-                if (indexed.Add(heard.Text))
-                {
-                    SoundsOf(words).ForEach(sound => index.Add(sound, heard));
-                }
-            }
+            covered++;
+            Examine(path, LongestSentence);
         }
 
-        index.Same.ForEach(pair => WarnIfDifferent(pair.First, pair.Second, "sound the same"));
-        foreach ((GrammarMatch first, GrammarMatch second) in index.Near().Where(pair => !DifferInNumbersAlone(pair.First, pair.Second)))
+        for (int drawn = 0; drawn < RandomSentences; drawn++)
+        {
+            Examine(GraphSampler.Path(grammar.Graph, random), LongestDrawnSound);
+        }
+
+        foreach (var (first, second) in index.Same.Select(Matches))
+        {
+            WarnIfDifferent(first, second, "sound the same");
+        }
+
+        foreach (var (first, second) in index.Near().Select(Matches).Where(pair => !DifferInNumbersAlone(pair.First, pair.Second)))
         {
             WarnIfDifferent(first, second, "sound alike");
         }
 
-        return Summarize(isComplete: count < RandomSentences + MostSentences);
+        return Summarize(isComplete: covered < MostSentences);
     }
 
     private static IEnumerable<Slot> Differences(GrammarMatch first, GrammarMatch second) =>
@@ -59,6 +63,23 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
 
     private static string Describe(GrammarMatch match) =>
         match.Intent.Name + string.Concat(match.Slots.Select(slot => $" {slot.Name}={slot.Value}"));
+
+    private void Examine(List<GraphArc> path, int longestIndexed)
+    {
+        GrammarMatch meant = Meaning.Of(path, grammar.Compiled);
+        string[] words = meant.Text.Split(' ');
+        if (words.Length <= LongestSentence && grammar.Match(words) is { } heard)
+        {
+            WarnIfAmbiguous(meant, heard);
+            if (words.Length <= longestIndexed && indexed.Add(meant.Text))
+            {
+                SoundsOf(words).ForEach(sound => index.Add(sound, meant.Text));
+            }
+        }
+    }
+
+    private (GrammarMatch First, GrammarMatch Second) Matches((string First, string Second) texts) =>
+        (grammar.Match(texts.First.Split(' '))!, grammar.Match(texts.Second.Split(' '))!);
 
     /// <summary>The sentence with each word's first pronunciation, and again with each other pronunciation of one word.</summary>
     private List<IEnumerable<string>> SoundsOf(string[] words)

@@ -32,21 +32,27 @@ internal sealed class SoundIndex<T>
     public IEnumerable<(T First, T Second)> Near()
     {
         List<string> sounds = [.. items.Keys];
-        for (int position = 0; sounds.Count > 0; position++)
-        {
-            sounds.RemoveAll(sound => sound.Length <= position);
-            foreach (IGrouping<string, string> group in sounds.GroupBy(sound => sound.Remove(position, 1)))
-            {
-                foreach ((int index, string sound) in group.Index())
-                {
-                    if (items.TryGetValue(group.Key, out T? shorter))
-                    {
-                        yield return (shorter, items[sound]);
-                    }
+        var gap = new Gap();
 
-                    foreach (string other in group.Take(index).Where(other => AreSimilar(other[position], sound[position])))
+        // Sounds that are the same but for the gap form a chain, from the latest back. All positions share these two tables.
+        var latest = new Dictionary<string, int>(sounds.Count, gap);
+        int[] earlier = new int[sounds.Count];
+        for (; sounds.Count > 0; gap.Position++, latest.Clear())
+        {
+            sounds.RemoveAll(sound => sound.Length <= gap.Position);
+            foreach ((int index, string sound) in sounds.Index())
+            {
+                if (items.TryGetValue(sound.Remove(gap.Position, 1), out T? shorter))
+                {
+                    yield return (shorter, items[sound]);
+                }
+
+                (earlier[index], latest[sound]) = (latest.GetValueOrDefault(sound, -1), index);
+                for (int other = earlier[index]; other >= 0; other = earlier[other])
+                {
+                    if (AreSimilar(sounds[other][gap.Position], sound[gap.Position]))
                     {
-                        yield return (items[other], items[sound]);
+                        yield return (items[sounds[other]], items[sound]);
                     }
                 }
             }
@@ -56,4 +62,19 @@ internal sealed class SoundIndex<T>
     private bool AreSimilar(char first, char second) => similarities.TryGetValue((first, second), out bool known)
         ? known
         : similarities[(first, second)] = PhoneTable.Distance(phones.Items[first], phones.Items[second]) <= SimilarPhones;
+
+    /// <summary>Compares sounds without the phone at one position.</summary>
+    private sealed class Gap : IEqualityComparer<string>
+    {
+        public int Position { get; set; }
+
+        public bool Equals(string? first, string? second) =>
+            Before(first).SequenceEqual(Before(second)) && After(first).SequenceEqual(After(second));
+
+        public int GetHashCode(string sound) => HashCode.Combine(string.GetHashCode(Before(sound)), string.GetHashCode(After(sound)));
+
+        private ReadOnlySpan<char> Before(string? sound) => sound.AsSpan(0, Position);
+
+        private ReadOnlySpan<char> After(string? sound) => sound.AsSpan(Position + 1);
+    }
 }
