@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using VoiceDaemon.TestSupport;
 using VoiceDaemon.TestSupport.Programs;
 using static Microsoft.Playwright.Assertions;
 
@@ -96,6 +97,28 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncL
         await PressAsync("Restore last version");
         await Expect(page.Locator("#grammar")).ToHaveValueAsync(Lights);
         Assert.Equal(Lights, File.ReadAllText(daemon.GrammarPath));
+    }
+
+    [Fact]
+    public async Task The_grammar_and_the_microphones_are_fetched_when_they_are_wanted()
+    {
+        using var microphone = VirtualMicrophone.Start();
+        daemon = new RunningDaemon();
+        await daemon.StartAsync(daemon.Command("--input", "default").Hearing(microphone));
+        page = await browser.OpenAsync(daemon.Address, "listen");
+        await Expect(page.Locator("#microphone option")).ToHaveTextAsync([new Regex("^As in the settings")]);
+        await Expect(page.Locator("#view-listen .samples li").First).ToBeVisibleAsync();
+        string requests = await page.EvaluateAsync<string>("performance.getEntriesByType('resource').map(each => each.name).join()");
+        Assert.Contains("api/samples", requests);
+        Assert.DoesNotMatch("api/(grammar|microphones)", requests);
+
+        await PressAsync("Find others");
+        await page.GetByLabel("The daemon’s microphone").SelectOptionAsync(VirtualMicrophone.Name);
+        await daemon.WaitForStateAsync(state => (string)state["input"] == VirtualMicrophone.Name);
+        await Expect(page.Locator("#microphone")).ToHaveValueAsync(VirtualMicrophone.Name);
+
+        await GoToAsync("Commands");
+        await Expect(page.Locator("#grammar")).ToHaveValueAsync(Voiced.MoveGrammar);
     }
 
     [Fact]
@@ -238,7 +261,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncL
         await daemon.StartAsync();
         page = await browser.OpenAsync(daemon.Address, view);
         await Expect(page.Locator("#status")).ToHaveTextAsync("Listening");
-        await Expect(page.Locator("#grammar")).ToHaveValueAsync(grammar);
+        await Expect(page.Locator("#grammar")).ToHaveValueAsync(view == "commands" ? grammar : "");
     }
 
     private Task PressAsync(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();

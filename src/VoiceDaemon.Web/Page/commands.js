@@ -6,7 +6,7 @@ const editor = find("#grammar", HTMLTextAreaElement);
 
 /** @type {GrammarFile | null} */
 let saved = null;
-let checking = 0, checks = 0;
+let checking = 0, checks = 0, isStale = false;
 
 const isEdited = () => saved !== null && editor.value !== saved.text;
 
@@ -82,7 +82,18 @@ const load = async () => adopt(await call("GET", "grammar"));
 const save = () => replace("PUT", "grammar", "Saved. The daemon is listening for it now.");
 const mayDiscard = () => !isEdited() || confirm("Discard your changes?");
 
-listen("reach", isReachable => isReachable && !isEdited() && attempt(editor, load));
+// A check takes a small board seconds, so it waits until this view is shown.
+function refresh() {
+  if (!isStale || location.hash !== "#commands") return;
+  isStale = false;
+  attempt(editor, load);
+}
+
+listen("reach", isReachable => {
+  isStale = isReachable && !isEdited();
+  refresh();
+});
+addEventListener("hashchange", refresh);
 watch(state => state.contacts, ({ contacts }) => {
   write(part("contacts-text"), contacts === null ? "None. They fill the dialer’s list of people to call." : `From ${contacts}`);
   part("forget-contacts").hidden = contacts === null;

@@ -1,5 +1,5 @@
 import { call, change, listen, watch } from "./daemon.js";
-import { attempt, find, log, make, offer, on, onFile, part, spoken, write } from "./dom.js";
+import { attempt, buttonOf, count, find, log, make, offer, on, onFile, part, spoken, tell, write } from "./dom.js";
 import { say } from "./samples.js";
 
 const picture = find("#picture", HTMLCanvasElement);
@@ -7,6 +7,12 @@ const level = find("#level", HTMLMeterElement);
 const microphone = find("#microphone", HTMLSelectElement);
 const sensitivity = find("#sensitivity", HTMLInputElement);
 const sentence = find("#sentence", HTMLInputElement);
+
+/** @type {State | null} */
+let input = null;
+
+/** @type {string[]} */
+let microphones = [];
 
 /** @type {Record<string, string>} */
 const reasons = {
@@ -54,6 +60,22 @@ function describe({ accepted, text, intent, slots, confidence, reason = "" }) {
     make("span", "hint", `${Math.round(100 * confidence)}% sure`));
 }
 
+function showMicrophones() {
+  if (input === null) return;
+  const usual = !input.has_microphone ? `None: it listens to ${input.input}`
+    : input.microphone === null ? `As in the settings: ${input.input}` : "As in the settings";
+  const names = new Set([...microphones, ...(input.microphone === null || !input.has_microphone ? [] : [input.microphone])]);
+  offer(microphone, [["", usual], ...[...names].map(name => [name])], input.microphone ?? "");
+}
+
+/** It loads every sound driver into the daemon, up to 20 MB, so it is done only when asked for or when there is no microphone. */
+async function search() {
+  /** @type {{ microphones: string[] }} */
+  const reply = await call("GET", "microphones");
+  microphones = reply.microphones;
+  showMicrophones();
+}
+
 let quieting = 0;
 listen("sound", sound => {
   if (!part("view-listen").hidden) draw(sound.channels);
@@ -78,18 +100,18 @@ watch(state => state.sensitivity, state => {
   write(part("sensitivity-text"), sensitivity.value);
 });
 
-watch(state => [state.input, state.microphone], state => attempt(microphone, async () => {
-  microphone.disabled = !state.has_microphone;
-  offer(microphone, [["", state.has_microphone ? state.input : `None: it listens to ${state.input}`]]);
-  if (state.has_microphone) {
-    /** @type {{ microphones: string[] }} */
-    const { microphones } = await call("GET", "microphones");
-    const names = new Set([...microphones, ...(state.microphone === null ? [] : [state.microphone])]);
-    const usual = state.microphone === null ? `As in the settings: ${state.input}` : "As in the settings";
-    offer(microphone, [["", usual], ...[...names].map(name => [name])], state.microphone ?? "");
-  }
-}));
+watch(state => [state.input, state.microphone, state.listening], state => {
+  input = state;
+  microphone.disabled = buttonOf("search").disabled = !state.has_microphone;
+  showMicrophones();
+  if (state.has_microphone && !state.listening) attempt(microphone, search);
+});
 
+on(part("search"), "click", async () => {
+  await search();
+  tell(microphone, `Found ${count(microphones.length, "microphone")}.`);
+  microphone.focus();
+});
 on(microphone, "change", () => change({ microphone: microphone.value || null }));
 on(sensitivity, "input", () => write(part("sensitivity-text"), sensitivity.value));
 on(sensitivity, "change", () => change({ sensitivity: sensitivity.valueAsNumber }));
