@@ -9,6 +9,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Web.Access;
 using VoiceDaemon.Web.Commands;
 using VoiceDaemon.Web.Http;
@@ -52,6 +53,7 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
         application.MapGet("/{file?}", PageFiles.ServeAsync);
 
         await application.StartAsync();
+        Heap.Shrink();
         return new WebSite(application, jobs);
     }
 

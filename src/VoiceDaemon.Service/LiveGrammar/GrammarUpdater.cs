@@ -3,6 +3,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Service.Mqtt;
+using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.LiveGrammar;
@@ -56,6 +57,8 @@ internal sealed class GrammarUpdater(
             active.Replace(change(sources));
             files.Watch(sources.Files);
         }
+
+        Heap.Shrink();
     }
 
     public override void Dispose()
@@ -72,6 +75,8 @@ internal sealed class GrammarUpdater(
             {
                 CatchUp();
             }
+
+            Heap.Shrink();
         }
     }
 
@@ -166,9 +171,6 @@ internal sealed class GrammarUpdater(
         logger.GrammarChanged(source);
         WarnOfLeftOut(next.Repertoire);
         Report(list, [], next.Repertoire.LeftOut, next.IsSaved);
-
-        // Replaced grammars lie in the oldest generation, which the collector would let grow by 10 MB before it looks.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return null;
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Training;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Web.Http;
@@ -79,8 +80,7 @@ internal sealed class JobRunner : ITrainingObserver
             Change(now => now with { Status = "failed", Error = fault.Message });
         }
 
-        // The daemon may run for months more, and would otherwise keep the job's memory.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        Heap.Shrink();
     }
 
     private void Change(Func<Job, Job> change)

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Listening;
@@ -57,7 +58,10 @@ internal sealed class EventSocket(DaemonControl daemon, EventHub events, StatusR
         {
             await closing.CancelAsync();
             events.Leave(page);
-            Count(-1);
+            if (Count(-1) == 0)
+            {
+                Heap.Shrink();
+            }
         }
     }
 
@@ -72,12 +76,14 @@ internal sealed class EventSocket(DaemonControl daemon, EventHub events, StatusR
         }
     }
 
-    private void Count(int change)
+    /// <returns>How many pages are open now.</returns>
+    private int Count(int change)
     {
         lock (gate)
         {
             stopWatching();
             stopWatching = (pages += change) > 0 ? new SoundWatch(daemon, events).Stop : () => { };
+            return pages;
         }
     }
 }
