@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace VoiceDaemon.Benchmarks;
@@ -13,7 +14,15 @@ internal sealed partial class Meter(int processId)
     {
         double percent = 100 * (ProcessorSeconds(processId) - before) / clock.Elapsed.TotalSeconds;
         using var process = Process.GetProcessById(processId);
-        return FormattableString.Invariant($"{percent:F3}% of a core, and {process.PeakWorkingSet64 / 1048576.0:F1} MB at most");
+        var (now, most) = (process.WorkingSet64 / 1048576.0, process.PeakWorkingSet64 / 1048576.0);
+        return FormattableString.Invariant($"{percent:F3}% of a core, {most:F1} MB at most, {now:F1} MB now and {Private():F1} MB private");
+    }
+
+    /// <summary>The megabytes that no file backs, and that the kernel therefore cannot drop. See proc_pid_status(5).</summary>
+    private double Private()
+    {
+        string line = File.ReadLines($"/proc/{processId}/status").First(each => each.StartsWith("RssAnon:", StringComparison.Ordinal));
+        return double.Parse(line.Split()[^2], CultureInfo.InvariantCulture) / 1024;
     }
 
     // Process.TotalProcessorTime counts in steps of 10 ms, which is a sixth of what an idle daemon takes in half a minute.

@@ -14,6 +14,8 @@ switch (args)
         return await Soak.RunAsync(arguments);
     case ["idle", var set]:
         return await IdleBenchmark.RunAsync(set);
+    case ["memory", var set, var noise]:
+        return await MemoryBenchmark.RunAsync(set, noise);
     case ["speed", var set, var noise]:
         return await SpeedBenchmark.RunAsync(set, noise);
     case ["pool", var set, var noise, .. var siteCounts]:

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net;
 using VoiceDaemon.TestSupport;
 using VoiceDaemon.TestSupport.Mqtt;
 using VoiceDaemon.TestSupport.Programs;
@@ -23,7 +22,7 @@ internal static class IdleBenchmark
         string[] quiet = ["--grammar", GrammarOf(set), "--input", WaveFile.Write(folder.PathOf("quiet.wav"), hiss, MicrophoneRate)];
         await BuildAsync();
 
-        Print($"From start to online, median of {Starts}: {await StartAsync(quiet):F0} ms");
+        Print($"From start to online, median of {Starts}: {await StartAsync(() => Run(quiet)):F0} ms");
         Print($"Console off: {await WatchAsync(Run([.. quiet, "--console", "off"]))}");
         Print($"Console never opened: {await WatchAsync(Run(quiet))}");
         int port = FreePort.Take();
@@ -33,9 +32,12 @@ internal static class IdleBenchmark
         using var microphone = VirtualMicrophone.Start();
         string room = WaveFile.Write(folder.PathOf("room.wav"), [.. hiss, .. hiss, .. hiss], MicrophoneRate);
         using var player = new ChildProcess(new ProcessStartInfo("paplay", ["--device=microphone", room]).Hearing(microphone));
-        Print($"PulseAudio's microphone: {await WatchAsync(Run(quiet[..2]).Hearing(microphone))}");
-        ProcessStartInfo indirect = Run([.. quiet[..2], "--input", VirtualMicrophone.Name]).Hearing(microphone);
-        Print($"The same through PortAudio and ALSA's plugin: {await WatchAsync(indirect)}");
+        foreach (var (way, input) in new[] { ("PulseAudio's microphone", "default"), ("Through PortAudio", VirtualMicrophone.Name) })
+        {
+            ProcessStartInfo Hear() => Run([.. quiet[..2], "--input", input]).Hearing(microphone);
+            Print($"{way}: online after {await StartAsync(Hear):F0} ms, {await WatchAsync(Hear())}");
+        }
+
         Print($"PulseAudio's own recorder, which only copies 30 ms blocks: {await WatchRecorderAsync(microphone, folder)}");
         return 0;
     }
@@ -45,13 +47,13 @@ internal static class IdleBenchmark
     private static Task<string> WaitUntilOnlineAsync(ChildProcess daemon) =>
         daemon.Errors.WaitForAsync(line => line.Contains("Publishing"));
 
-    private static async Task<double> StartAsync(string[] arguments)
+    private static async Task<double> StartAsync(Func<ProcessStartInfo> command)
     {
         List<double> times = [];
         while (times.Count < Starts)
         {
             var clock = Stopwatch.StartNew();
-            using var daemon = new ChildProcess(Run(arguments));
+            using var daemon = new ChildProcess(command());
             await WaitUntilOnlineAsync(daemon);
             times.Add(clock.Elapsed.TotalMilliseconds);
         }
@@ -63,11 +65,9 @@ internal static class IdleBenchmark
     {
         using var daemon = new ChildProcess(start);
         await WaitUntilOnlineAsync(daemon);
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        string[] pages = ["", "api/state", "api/samples", "api/grammar", "api/prompts", "api/training"];
-        foreach (string path in consoleToVisit is null ? [] : pages)
+        if (consoleToVisit is { } port)
         {
-            await client.GetStringAsync($"http://{IPAddress.Loopback}:{consoleToVisit}/{path}");
+            await Visitor.StayAsync(port, Settling);
         }
 
         return await MeasureAsync(daemon);
