@@ -45,6 +45,9 @@ public sealed class VirtualMicrophone : IDisposable
     /// <summary>The variables that a child process needs.</summary>
     public IReadOnlyDictionary<string, string> Environment { get; }
 
+    /// <summary>Whether the server may deliver more than 50 ms at a time. Some sound cards let it, and others do not.</summary>
+    public bool GivesLongBlocks { get; init; }
+
     /// <summary>Makes a microphone and plugs it in.</summary>
     public static VirtualMicrophone Start()
     {
@@ -60,7 +63,7 @@ public sealed class VirtualMicrophone : IDisposable
         ProcessStartInfo start = Command(
             "pulseaudio", "-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=-1", "--realtime=no", "--high-priority=no",
             "--disable-shm=yes", $"--log-target=file:{_folder.PathOf("log")}",
-            "--load=module-null-sink sink_name=microphone rate=48000 channels=2 format=s16le norewinds=1",
+            $"--load=module-null-sink sink_name=microphone rate=48000 channels=2 format=s16le norewinds={(GivesLongBlocks ? 0 : 1)}",
             $"--load=module-native-protocol-unix auth-anonymous=1 socket={_socket}");
         start.Environment["HOME"] = start.Environment["XDG_RUNTIME_DIR"] = start.Environment["XDG_CONFIG_HOME"] = _folder.Path;
         start.Environment["DBUS_SESSION_BUS_ADDRESS"] = start.Environment["DBUS_SYSTEM_BUS_ADDRESS"] =

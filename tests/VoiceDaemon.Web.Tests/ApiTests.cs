@@ -91,6 +91,23 @@ public sealed class ApiTests : IDisposable
     }
 
     [Fact]
+    public async Task A_quiet_microphone_gives_short_blocks_only_while_a_page_watches()
+    {
+        using var microphone = VirtualMicrophone.Start();
+        await daemon.StartAsync(daemon.Command("--input", "default").Hearing(microphone));
+        TimeSpan block = TimeSpan.FromMilliseconds(30);
+        await daemon.WaitForStateAsync(_ => microphone.RequestedLatency() > block);
+
+        using (var socket = new ClientWebSocket { Options = { Proxy = null } })
+        {
+            await socket.ConnectAsync(new($"ws://{daemon.Address.Authority}/api/events"), default);
+            await daemon.WaitForStateAsync(_ => microphone.RequestedLatency() == block);
+        }
+
+        await daemon.WaitForStateAsync(_ => microphone.RequestedLatency() > block);
+    }
+
+    [Fact]
     public async Task A_microphone_is_picked_and_heard_while_running()
     {
         using var microphone = VirtualMicrophone.Start();

@@ -59,8 +59,10 @@ internal sealed class Listener(
 
     private void Show(ReadOnlyMemory<float> block)
     {
-        if (!conversation.Gate.IsShut)
+        if (tap.IsWatched && !conversation.Gate.IsShut)
         {
+            // In batches, a level meter would jerk.
+            Doze.Rouse();
             tap.Offer(block);
         }
     }

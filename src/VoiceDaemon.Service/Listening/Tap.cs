@@ -11,5 +11,7 @@ internal sealed class Tap
     /// <summary>For the handlers of <see cref="Heard"/> alone.</summary>
     public IDecoder? Decoder { get; set; }
 
+    public bool IsWatched => Heard is not null;
+
     public void Offer(ReadOnlyMemory<float> samples) => Heard?.Invoke(samples);
 }

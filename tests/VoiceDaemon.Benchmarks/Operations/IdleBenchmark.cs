@@ -29,17 +29,25 @@ internal static class IdleBenchmark
         Print($"Console opened and left: {await WatchAsync(Run([.. quiet, "--console", $"{port}"]), port)}");
 
         // Digital silence would be cheaper than any room.
-        using var microphone = VirtualMicrophone.Start();
         string room = WaveFile.Write(folder.PathOf("room.wav"), [.. hiss, .. hiss, .. hiss], MicrophoneRate);
+        await WatchMicrophoneAsync(quiet[..2], room, givesLongBlocks: true);
+        await WatchMicrophoneAsync(quiet[..2], room, givesLongBlocks: false);
+        return 0;
+    }
+
+    private static async Task WatchMicrophoneAsync(string[] grammar, string room, bool givesLongBlocks)
+    {
+        using var microphone = new VirtualMicrophone { GivesLongBlocks = givesLongBlocks };
+        microphone.PlugIn();
         using var player = new ChildProcess(new ProcessStartInfo("paplay", ["--device=microphone", room]).Hearing(microphone));
-        foreach (var (way, input) in new[] { ("PulseAudio's microphone", "default"), ("Through PortAudio", VirtualMicrophone.Name) })
+        Print($"A PulseAudio source that gives {(givesLongBlocks ? "blocks of any length" : "at most 50 ms at a time")}:");
+        foreach (var (way, input) in new[] { ("directly", "default"), ("through PortAudio", VirtualMicrophone.Name) })
         {
-            ProcessStartInfo Hear() => Run([.. quiet[..2], "--input", input]).Hearing(microphone);
-            Print($"{way}: online after {await StartAsync(Hear):F0} ms, {await WatchAsync(Hear())}");
+            ProcessStartInfo Hear() => Run([.. grammar, "--input", input]).Hearing(microphone);
+            Print($"  {way}: online after {await StartAsync(Hear):F0} ms, {await WatchAsync(Hear())}");
         }
 
-        Print($"PulseAudio's own recorder, which only copies 30 ms blocks: {await WatchRecorderAsync(microphone, folder)}");
-        return 0;
+        Print($"  PulseAudio's own recorder, which only copies 30 ms blocks: {await WatchRecorderAsync(microphone)}");
     }
 
     private static ProcessStartInfo Run(string[] arguments) => Launch(["run", "--embedded-port", $"{FreePort.Take()}", .. arguments]);
@@ -73,8 +81,9 @@ internal static class IdleBenchmark
         return await MeasureAsync(daemon);
     }
 
-    private static async Task<string> WatchRecorderAsync(VirtualMicrophone microphone, TemporaryFolder folder)
+    private static async Task<string> WatchRecorderAsync(VirtualMicrophone microphone)
     {
+        using var folder = new TemporaryFolder();
         var start = new ProcessStartInfo("parec", ["--device=microphone.monitor", "--latency-msec=30", folder.PathOf("recording.raw")]);
         using var recorder = new ChildProcess(start.Hearing(microphone));
         return await MeasureAsync(recorder);
