@@ -112,7 +112,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncL
         Assert.Contains("api/samples", requests);
         Assert.DoesNotMatch("api/(grammar|microphones)", requests);
 
-        await PressAsync("Find others");
+        await PressAsync("Find other microphones");
         await page.GetByLabel("The daemon’s microphone").SelectOptionAsync(VirtualMicrophone.Name);
         await daemon.WaitForStateAsync(state => (string)state["input"] == VirtualMicrophone.Name);
         await Expect(page.Locator("#microphone")).ToHaveValueAsync(VirtualMicrophone.Name);
@@ -197,6 +197,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncL
 
         await daemon.Process.SignalAsync("TERM");
         await Expect(page.GetByText("The daemon cannot be reached. Check")).ToBeVisibleAsync();
+        await Browser.ExpectAccessibleAsync(page);
         Assert.Equal(0, (await daemon.Process.WaitForExitAsync()).ExitCode);
     }
 

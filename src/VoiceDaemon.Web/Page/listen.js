@@ -1,5 +1,5 @@
 import { call, change, listen, watch } from "./daemon.js";
-import { attempt, buttonOf, count, find, log, make, offer, on, onFile, part, spoken, tell, write } from "./dom.js";
+import { attempt, count, find, log, make, offer, on, onFile, part, spoken, tell, write } from "./dom.js";
 import { say } from "./samples.js";
 
 const picture = find("#picture", HTMLCanvasElement);
@@ -102,7 +102,7 @@ watch(state => state.sensitivity, state => {
 
 watch(state => [state.input, state.microphone, state.listening], state => {
   input = state;
-  microphone.disabled = buttonOf("search").disabled = !state.has_microphone;
+  microphone.disabled = part("search").hidden = !state.has_microphone;
   showMicrophones();
   if (state.has_microphone && !state.listening) attempt(microphone, search);
 });
