@@ -75,7 +75,7 @@ internal static class IdleBenchmark
         await WaitUntilOnlineAsync(daemon);
         if (consoleToVisit is { } port)
         {
-            await Visitor.StayAsync(port, Settling);
+            await Visitor.StayAsync(port, "commands", Settling);
         }
 
         return await MeasureAsync(daemon);

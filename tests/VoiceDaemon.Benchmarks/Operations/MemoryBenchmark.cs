@@ -28,7 +28,8 @@ internal static class MemoryBenchmark
             using var player = new ChildProcess(new ProcessStartInfo("paplay", ["--device=microphone", speech]).Hearing(microphone));
 
             await ReportAsync($"{way}, console never opened", daemon, () => Task.Delay(Phase));
-            await ReportAsync($"{way}, with a browser", daemon, () => Visitor.StayAsync(port, Phase));
+            await ReportAsync($"{way}, a browser on Listen", daemon, () => Visitor.StayAsync(port, "listen", Phase));
+            await ReportAsync($"{way}, a browser on Commands", daemon, () => Visitor.StayAsync(port, "commands", Phase));
             await ReportAsync($"{way}, after it has left", daemon, () => Task.Delay(Phase));
         }
 
