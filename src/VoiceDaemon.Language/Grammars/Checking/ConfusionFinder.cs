@@ -13,7 +13,7 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
     private const int RandomSentences = 2000;
     private const int LongestSentence = 50;
 
-    // Words. Longer sentences that are drawn by chance never meet their neighbours, and would only fill the index.
+    // Words. Longer sentences that are drawn by chance seldom meet their neighbours, and would fill the index.
     private const int LongestDrawnSound = 8;
     private const int MostWarnings = 100;
 
