@@ -82,14 +82,15 @@ internal sealed class ModelBuilder(
         run.Note($"Borrowing from the network for '{lender.Language}'");
         var spelled = corpus.Training.Select(clip => clip.Pronunciations.SelectMany(ways => ways[0]));
         var loan = new Loan(lender, corpus.Phones, spelled.SelectMany(phones => phones));
-        alignments = NetworkAlignment.Of(loan.Untrained(language, lexicon), corpus, run);
+        string origin = SpeechCorpus.Describe(options.Lender!);
+        alignments = NetworkAlignment.Of(loan.Untrained(language, lexicon), corpus, corpus.Checkpoints.Given(origin), run);
 
         var recipe = (options.Network ?? NetworkRecipe.ForBorrowing) with
         {
             FrontEnd = lender.FrontEnd,
             LanguageWeight = lender.Acoustics.LanguageWeight,
         };
-        var model = TrainNetwork(recipe, loan.Network, loan.Map, loan.Transitions, origin: SpeechCorpus.Describe(options.Lender!));
+        var model = TrainNetwork(recipe, loan.Network, loan.Map, loan.Transitions, origin);
         return model.With(lender.Calibration);
     }
 

@@ -40,7 +40,7 @@ internal sealed record NetworkAdapter(NetworkRecipe Recipe, int MostEpochs, doub
 
     public AcousticModel Adapt(SpeechModel model, QuantizedNetwork trained, SpeechCorpus corpus, TrainingRun run)
     {
-        var alignments = NetworkAlignment.Of(model, corpus, run);
+        var alignments = NetworkAlignment.Of(model, corpus, corpus.Checkpoints, run);
         var noises = new NoiseBank([], run);
         Scene CreateScene() => new(noises, corpus, corpus.Training);
         var curriculum = new Curriculum(corpus, alignments, CreateScene, model.FrontEnd, run, isOneVoice: LearnsWords)

@@ -33,7 +33,13 @@ internal static class Channel
     /// <summary>Through 8 kHz and back, with or without a line's loss of bass.</summary>
     public static float[] Telephone(float[] samples, Random random)
     {
-        float[] narrow = Resampler.Convert(Resampler.Convert(samples, 2, 1), 1, 2);
+        float[] line = Resampler.Convert(samples, 2, 1);
+        if (random.Chance(0.3))
+        {
+            Compand(line, headroom: (float)random.LogBetween(1, 10));
+        }
+
+        float[] narrow = Resampler.Convert(line, 1, 2);
         if (random.Chance(0.4))
         {
             Biquad.HighPass(300).Apply(narrow);
@@ -54,5 +60,18 @@ internal static class Channel
         TensorPrimitives.Round<float>(samples, samples);
         TensorPrimitives.Clamp<float>(samples, short.MinValue, short.MaxValue, samples);
         TensorPrimitives.Divide(samples, short.MaxValue, samples);
+    }
+
+    /// <summary>Rounds to the eight bits of G.711's mu-law.</summary>
+    /// <param name="headroom">Full scale over the peak.</param>
+    private static void Compand(Span<float> samples, float headroom)
+    {
+        const float Mu = 255, Levels = 127;
+        float fullScale = headroom * Math.Abs(TensorPrimitives.MaxMagnitude<float>(samples)) + 1e-9f, step = MathF.Log(1 + Mu) / Levels;
+        foreach (ref float sample in samples)
+        {
+            float code = MathF.Round(MathF.Log(1 + Mu * Math.Abs(sample) / fullScale) / step);
+            sample = MathF.CopySign((MathF.Exp(code * step) - 1) * fullScale / Mu, sample);
+        }
     }
 }

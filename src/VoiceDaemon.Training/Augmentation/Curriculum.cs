@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using VoiceDaemon.Features;
+using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Training.Alignment;
 using VoiceDaemon.Training.Data;
 
@@ -9,6 +10,7 @@ namespace VoiceDaemon.Training.Augmentation;
 internal sealed class Curriculum
 {
     private const double NoiseOnlyChance = 0.06;
+    private const double BroadcastChance = 0.25;
     private const int HeldOutExamples = 250;
 
     private readonly SpeechCorpus corpus;
@@ -19,6 +21,7 @@ internal sealed class Curriculum
     private readonly ConcurrentBag<(Scene Scene, FrontEnd FrontEnd)> idle = [];
     private readonly Clip[] epochClips;
     private readonly Performer performer;
+    private readonly bool isOneVoice;
     private (int Epoch, Clip[] Clips) shuffled = (-1, []);
 
     /// <param name="isOneVoice">Whether the network is to learn these very speakers, and not all who resemble them.</param>
@@ -33,7 +36,7 @@ internal sealed class Curriculum
         (this.corpus, this.alignments, this.createScene, this.frontEnd, this.run) = (corpus, alignments, createScene, frontEnd, run);
         Clip[] clips = [.. corpus.Training.Where(alignments.ContainsKey)];
         epochClips = [.. Balance(clips)];
-        performer = new Performer(corpus, alignments, isOneVoice);
+        (performer, this.isOneVoice) = (new Performer(corpus, alignments, isOneVoice), isOneVoice);
         EpochSeconds = epochClips.Sum(clip => performer.SpokenSeconds(clip) + 1);
     }
 
@@ -86,11 +89,26 @@ internal sealed class Curriculum
         });
     }
 
+    /// <summary>
+    /// The broadcast is there first, and nothing tells it from a speaker until a louder voice comes. So the network is scored only from
+    /// then on, and learns to follow that voice and to hear silence once it has ended.
+    /// </summary>
+    private static Example OverBroadcast(Take take, Scene scene, FrontEnd frontEnd, Random random)
+    {
+        var whole = Take.Join(Take.Silence(random.Between(0.3, 1.2)), take, Take.Silence(random.Between(0.1, 0.7)));
+        int leadIn = whole.Onset / Take.Hop - 2 * NetworkShape.FramesPerStep;
+        PhoneMark[] phones = [.. whole.Phones.Select(phone => phone with { End = phone.End - leadIn })];
+        return new Example(frontEnd.ProcessAll(scene.RecordOverBroadcast(whole, random)), phones, leadIn);
+    }
+
     private List<Example> Examples(Clip clip, Random random, bool isTraining = true)
     {
         var tools = idle.TryTake(out var used) ? used : (Scene: createScene(), FrontEnd: new FrontEnd(frontEnd));
-        Example Hear(Take take) =>
-            Distort(new Example(tools.FrontEnd.ProcessAll(tools.Scene.Record(take, random, Harshness)), take.Phones), random);
+        Example Hear(Take take) => Distort(
+            !isOneVoice && random.Chance(BroadcastChance * Harshness)
+                ? OverBroadcast(take, tools.Scene, tools.FrontEnd, random)
+                : new Example(tools.FrontEnd.ProcessAll(tools.Scene.Record(take, random, Harshness)), take.Phones),
+            random);
         List<Example> examples = [Hear(performer.Perform(clip, random, mayJoin: isTraining))];
         if (isTraining && performer.Dictate(clip, random) is { } dictation)
         {

@@ -4,4 +4,5 @@ namespace VoiceDaemon.Training.Augmentation;
 internal readonly record struct PhoneMark(int Phone, double End);
 
 /// <summary>Feature frames to train on, with the phones that they hold.</summary>
-internal sealed record Example(float[] Features, PhoneMark[] Phones);
+/// <param name="LeadIn">Frames that the network hears first and is not scored on. The phones count from their end.</param>
+internal sealed record Example(float[] Features, PhoneMark[] Phones, int LeadIn = 0);

@@ -16,7 +16,8 @@ internal static class FeatureDistortion
             example.Features.AsSpan(source * dimension, dimension).CopyTo(stretched.AsSpan(frame * dimension));
         }
 
-        return new Example(stretched, [.. example.Phones.Select(phone => phone with { End = phone.End / tempo })]);
+        PhoneMark[] phones = [.. example.Phones.Select(phone => phone with { End = phone.End / tempo })];
+        return new Example(stretched, phones, (int)Math.Round(example.LeadIn / tempo));
     }
 
     /// <summary>Hides a band of channels in both halves of every frame, so that no one band is relied on (SpecAugment).</summary>

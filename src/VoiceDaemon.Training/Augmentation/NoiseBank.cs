@@ -12,7 +12,8 @@ internal sealed class NoiseBank
 
     private static readonly int[] SpeedPercents = [70, 85, 100, 120, 145];
 
-    private readonly float[][] recorded;
+    // By folder. Each is drawn from equally often, so that a few tunes are not lost among a thousand knocks.
+    private readonly float[][][] recorded;
     private readonly float[] white;
 
     public NoiseBank(IReadOnlyList<string> files, TrainingRun run)
@@ -20,10 +21,11 @@ internal sealed class NoiseBank
         // A long recording holds more variety than a short one, but not in proportion: each is entered by the root of its length.
         recorded =
         [
-            .. from versions in run.Map("Reading noise", files, file => Read(file, run))
-               from samples in versions
-               from _ in Enumerable.Range(0, (int)Math.Ceiling(Math.Sqrt((double)versions[0].Length / Rate / 8)))
-               select samples,
+            .. from file in run.Map("Reading noise", files, file => (Folder: Path.GetDirectoryName(file), Versions: Read(file, run)))
+               from samples in file.Versions
+               from _ in Enumerable.Range(0, (int)Math.Ceiling(Math.Sqrt((double)file.Versions[0].Length / Rate / 8)))
+               group samples by file.Folder into folder
+               select folder.ToArray(),
         ];
         var random = new Random(0);
         white = [.. Enumerable.Range(0, 30 * Rate).Select(_ => (float)random.Gaussian())];
@@ -61,7 +63,7 @@ internal sealed class NoiseBank
             return random.Chance(0.75) ? Steady(length, random) : Clatter(length, random);
         }
 
-        float[] sound = Excerpt(random.Pick(recorded), length, random);
+        float[] sound = Excerpt(random.Pick(random.Pick(recorded)), length, random);
         if (random.Chance(0.2))
         {
             Array.Reverse(sound);

@@ -87,8 +87,12 @@ internal sealed class Performer
 
     private static bool IsSpoken(AlignedPhone phone) => phone.Phone != PhoneSet.Silence;
 
-    /// <returns>Percent.</returns>
-    private int Speed(Random random) => random.Chance(0.25) ? 100 : 2 * (isOneVoice ? random.Next(46, 55) : random.Next(43, 58));
+    /// <returns>Percent. The fastest make the higher voices of children, whom corpora lack.</returns>
+    private int Speed(Random random) =>
+        random.Chance(0.25) ? 100
+        : isOneVoice ? 2 * random.Next(46, 55)
+        : random.Chance(0.05) ? 5 * random.Next(24, 27)
+        : 2 * random.Next(43, 58);
 
     /// <summary>Runs of up to three words from any of the recordings, end to end.</summary>
     private Take Splice(double seconds, Random random)

@@ -10,7 +10,7 @@ namespace VoiceDaemon.Training.Augmentation;
 internal sealed class Room
 {
     private const int Size = 32768;
-    private const int ResponseLength = 12288;
+    private const int ResponseLength = 16384;
     private const int BlockLength = Size - ResponseLength;
 
     private readonly FourierTransform transform = new(Size);
@@ -37,7 +37,9 @@ internal sealed class Room
     private static void Invent(float[] response, Random random)
     {
         Array.Clear(response);
-        double reverberationTime = random.LogBetween(0.15, 1.0), trebleTime = reverberationTime * random.Between(0.4, 1);
+        bool isBare = random.Chance(0.3);
+        double reverberationTime = isBare ? random.Between(0.7, 1.8) : random.LogBetween(0.15, 1.0);
+        double trebleTime = reverberationTime * random.Between(0.4, 1);
         double bassDecay = DecayPerSample(reverberationTime), trebleDecay = DecayPerSample(trebleTime);
         double bass = 0, bassGain = 1, trebleGain = random.LogBetween(0.3, 1), smoothing = random.Between(0.15, 0.6);
         for (int i = random.Next(16, 160); i < ResponseLength; i++, bassGain *= bassDecay, trebleGain *= trebleDecay)
@@ -53,7 +55,7 @@ internal sealed class Room
             response[random.Next(10, 700)] += (float)random.Between(-0.3, 0.4);
         }
 
-        double directToReverberant = random.Between(-10, 10);
+        double directToReverberant = isBare ? random.Between(-16, 3) : random.Between(-10, 10);
         response[0] = TensorPrimitives.Norm<float>(response) * (float)Math.Pow(10, directToReverberant / 20);
 
         static double DecayPerSample(double secondsForSixtyDecibels) =>

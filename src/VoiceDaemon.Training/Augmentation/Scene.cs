@@ -16,7 +16,7 @@ internal sealed class Scene(NoiseBank noises, SpeechCorpus corpus, IReadOnlyList
     /// </param>
     public float[] Record(Take take, Random random, double harshness = 1, bool talkComesFirst = false)
     {
-        float[] samples = random.Chance(0.35 * harshness) ? room.Reverberate(take.Samples, random) : [.. take.Samples];
+        float[] samples = random.Chance(0.4 * harshness) ? room.Reverberate(take.Samples, random) : [.. take.Samples];
         double power = Take.ActivePower(samples);
         if (random.Chance(0.7 * harshness))
         {
@@ -35,6 +35,17 @@ internal sealed class Scene(NoiseBank noises, SpeechCorpus corpus, IReadOnlyList
         }
 
         return Transmit(samples, random, harshness);
+    }
+
+    /// <summary>Speech over a radio or a television, which plays from the take's first sample to its last.</summary>
+    public float[] RecordOverBroadcast(Take take, Random random)
+    {
+        float[] samples = random.Chance(0.3) ? room.Reverberate(take.Samples, random) : [.. take.Samples];
+        double power = Take.ActivePower(samples);
+        bool isSong = random.Chance(0.4);
+        Mix(samples, Broadcast(samples.Length, isSong, random), power, isSong ? random.Between(1, 14) : random.Between(6, 18));
+        Mix(samples, noises.Steady(samples.Length, random), power, random.Between(20, 60));
+        return Transmit(samples, random, harshness: 0.6);
     }
 
     /// <param name="withTalk">Adds distant voices, which are the likeliest source of an invented command.</param>
@@ -78,6 +89,24 @@ internal sealed class Scene(NoiseBank noises, SpeechCorpus corpus, IReadOnlyList
         }
 
         return NoiseBank.Normalize(sound);
+    }
+
+    /// <param name="isSong">Draws the voice out, and accompanies it. Corpora hold no singing, and this is the nearest to it.</param>
+    /// <returns>One voice through a loudspeaker, of mean power one.</returns>
+    private float[] Broadcast(int length, bool isSong, Random random)
+    {
+        float[] sound = isSong ? Singing.From(Voice(length, random), random) : Voice(length, random);
+        if (isSong || random.Chance(0.15))
+        {
+            Mix(sound, noises.Draw(length, random), 1, isSong ? random.Between(-6, 3) : random.Between(0, 15));
+        }
+
+        if (random.Chance(0.5))
+        {
+            Channel.Colour(sound, random);
+        }
+
+        return NoiseBank.Normalize(random.Chance(0.6) ? room.Reverberate(sound, random) : sound);
     }
 
     /// <returns>Voices at once, of mean power one.</returns>

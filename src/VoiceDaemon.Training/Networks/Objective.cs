@@ -2,6 +2,7 @@ using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using VoiceDaemon.Recognition.Acoustics;
+using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Training.Augmentation;
 
 namespace VoiceDaemon.Training.Networks;
@@ -33,8 +34,9 @@ internal sealed class Objective(StateMap map, PhoneLoop loop, float margin = 0)
     {
         arena.Rewind();
         var pass = new NetworkPass(network, example.Features, arena);
-        var scores = pass.Scores;
-        Matrix targets = arena.TakeCleared(scores.Rows, scores.Columns), gradient = arena.TakeCleared(scores.Rows, scores.Columns);
+        int leadIn = (example.LeadIn + 1) / NetworkShape.FramesPerStep, steps = pass.Scores.Rows - leadIn;
+        Matrix scores = pass.Scores.Slice(leadIn, steps), targets = arena.TakeCleared(steps, scores.Columns);
+        Matrix wholeGradient = arena.TakeCleared(pass.Scores.Rows, scores.Columns), gradient = wholeGradient.Slice(leadIn, steps);
         if (Numerator.Compute(example.Phones, map, loop.Trigram, scores, targets) is not { } right)
         {
             return default;
@@ -46,14 +48,15 @@ internal sealed class Objective(StateMap map, PhoneLoop loop, float margin = 0)
         TensorPrimitives.Subtract<float>(gradient.Values, targets.Values, gradient.Values);
         TensorPrimitives.MultiplyAdd(scores.Values, ScoreDecay, gradient.Values, gradient.Values);
         var loss = new Loss(sequence + ScoreDecay / 2 * TensorPrimitives.SumOfSquares<float>(scores.Values), sequence, 0, 0);
-        for (int step = 0; step < scores.Rows; step++)
+        pass.AuxiliaryScores.Slice(0, leadIn).Values.Clear();
+        for (int step = 0; step < steps; step++)
         {
-            loss += CrossEntropy(pass.AuxiliaryScores[step], targets[step]);
+            loss += CrossEntropy(pass.AuxiliaryScores[leadIn + step], targets[step]);
         }
 
         if (gradients is not null)
         {
-            pass.Backward(gradient, pass.AuxiliaryScores, gradients);
+            pass.Backward(wholeGradient, pass.AuxiliaryScores, gradients);
         }
 
         return loss;

@@ -8,34 +8,42 @@ namespace VoiceDaemon.Training.Timing;
 /// <summary>The phones' times in a corpus by a network that is already trained, for training one further.</summary>
 internal static class NetworkAlignment
 {
+    private const int Frames = NetworkShape.FramesPerStep;
+
     /// <summary>Reports the clips that will not align.</summary>
+    /// <param name="checkpoints">Of the corpus and this model.</param>
     /// <exception cref="InvalidDataException">None of those to train on will.</exception>
-    public static Dictionary<Clip, AlignedPhone[]> Of(SpeechModel model, SpeechCorpus corpus, TrainingRun run)
+    public static Dictionary<Clip, AlignedPhone[]> Of(SpeechModel model, SpeechCorpus corpus, Checkpoints checkpoints, TrainingRun run)
     {
-        const int Frames = NetworkShape.FramesPerStep;
         var aligner = new ForcedAligner(model);
-        var paths = run.Map("Aligning", corpus.Clips, clip =>
-            clip.IsDamaged ? null : aligner.Search(clip.Pronunciations, corpus.Samples(clip.Number)));
+        var paths = checkpoints.Remember<AlignedPhone[][]>(
+            "alignment",
+            () => [.. run.Map("Aligning", corpus.Clips, Align)],
+            (all, writer) => Array.ForEach(all, phones => writer.WriteArray<AlignedPhone>(phones)),
+            reader => [.. corpus.Clips.Select(_ => reader.ReadArray<AlignedPhone>())]);
 
         var alignments = new Dictionary<Clip, AlignedPhone[]>();
-        foreach (var (clip, path) in corpus.Clips.Zip(paths))
+        foreach (var (clip, phones) in corpus.Clips.Zip(paths))
         {
-            if (path is null)
+            if (phones.Length > 0)
+            {
+                alignments[clip] = phones;
+            }
+            else
             {
                 run.Drop(clip.Recording, clip.IsDamaged ? "a word is marked as damaged" : "the audio is too short for its transcript");
-                continue;
             }
-
-            alignments[clip] =
-            [
-                .. from span in path.Phones
-                   let end = span.End * Frames
-                   select new AlignedPhone(span.Phone, span.Word, span.Start * Frames, (span.Start + 1) * Frames, end, end),
-            ];
         }
 
         return corpus.Training.Any(alignments.ContainsKey)
             ? alignments
             : throw new InvalidDataException("No recording fits its transcript. Check that the manifest pairs them rightly.");
+
+        AlignedPhone[] Align(Clip clip) =>
+        [
+            .. from span in (clip.IsDamaged ? null : aligner.Search(clip.Pronunciations, corpus.Samples(clip.Number)))?.Phones ?? []
+               let end = span.End * Frames
+               select new AlignedPhone(span.Phone, span.Word, span.Start * Frames, (span.Start + 1) * Frames, end, end),
+        ];
     }
 }
