@@ -1,4 +1,5 @@
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Recognition.Confidence;
 
 namespace VoiceDaemon.Recognition;
 
@@ -9,7 +10,7 @@ public sealed record WordTime(string Word, double Start, double End);
 public sealed record Candidate(GrammarMatch Match, double Confidence);
 
 /// <summary>What the decoder made of one utterance, before any threshold is applied.</summary>
-public sealed record Hypothesis
+internal sealed record Hypothesis
 {
     /// <summary>Without the wake phrase, unless that is all there is.</summary>
     public IReadOnlyList<WordTime> Words { get; init; } = [];
@@ -33,11 +34,11 @@ public sealed record Hypothesis
     public required string Doubt { get; init; }
 
     /// <summary>The recogniser that heard this, whose options and grammar also judge it.</summary>
-    internal Recognizer? HeardBy { get; init; }
+    public required Recognizer HeardBy { get; init; }
 
     /// <summary>The loudness of its words, on the scale of the front end's levels.</summary>
-    internal float Level { get; init; }
+    public float Level { get; init; }
 
-    /// <summary>What the confidence was computed from, which training collects to calibrate it.</summary>
-    internal double[]? Measures { get; init; }
+    /// <summary>What the confidence was computed from, where the words are a whole sentence.</summary>
+    public Evidence? Evidence { get; init; }
 }

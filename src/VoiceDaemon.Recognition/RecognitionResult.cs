@@ -1,11 +1,15 @@
 using System.Text.Json;
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Recognition.Confidence;
 
 namespace VoiceDaemon.Recognition;
 
 /// <summary>A command, or the reason why an utterance was none.</summary>
 public sealed record RecognitionResult
 {
+    /// <summary>Given when it is heard, and kept through the dialogue to all that it leads to.</summary>
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
     public bool Accepted => Intent is not null;
 
     /// <summary>The grammar's words as spoken. In a rejection they are only the nearest guess.</summary>
@@ -35,6 +39,9 @@ public sealed record RecognitionResult
 
     /// <summary>Whether this was the wake phrase alone, after which commands are awaited.</summary>
     public bool IsWakePhrase => Reason == RejectionReason.WakePhrase;
+
+    /// <summary>What the confidence was computed from, which training collects to calibrate it.</summary>
+    internal Evidence? Evidence { get; init; }
 
     /// <summary>Parses typed text. Nothing was heard, so a match is certain and has no times.</summary>
     public static RecognitionResult FromText(Grammar grammar, string text) => grammar.Match(text) is { } match

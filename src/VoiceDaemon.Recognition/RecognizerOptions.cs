@@ -1,13 +1,13 @@
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition.Confidence;
-using VoiceDaemon.Recognition.Pipeline;
+using VoiceDaemon.Recognition.Endpointing;
 
 namespace VoiceDaemon.Recognition;
 
 public sealed record RecognizerOptions
 {
     /// <summary>In seconds.</summary>
-    public static (double Least, double Most) EndPauseRange { get; } = (0.1, Endpointer.BreathPause);
+    public static (double Least, double Most) EndPauseRange { get; } = (0.1, EndpointRule.BreathPause);
 
     /// <summary>In seconds.</summary>
     public static (double Least, double Most) MaximumUtteranceRange { get; } = (1, 600);
@@ -25,12 +25,15 @@ public sealed record RecognizerOptions
     public TimeSpan AwakeTime { get; init; } = TimeSpan.FromSeconds(8);
 
     /// <summary>The longest silence that is awaited after a whole command. The default outlasts a breath.</summary>
-    public TimeSpan EndPause { get; init; } = TimeSpan.FromSeconds(Endpointer.BreathPause);
+    public TimeSpan EndPause { get; init; } = TimeSpan.FromSeconds(EndpointRule.BreathPause);
 
     public TimeSpan MaximumUtterance { get; init; } = TimeSpan.FromSeconds(20);
 
     /// <summary>The confidence that a command needs: 0.993 at sensitivity 0, 0.5 at 0.5, and 0.007 at 1.</summary>
     public double Threshold => Calibration.Logistic(10 * (0.5 - Sensitivity));
+
+    /// <summary>With none, no answer comes before the utterance has fallen silent.</summary>
+    internal IReadOnlyList<EndpointRule> EndpointRules { get; init; } = EndpointRule.Usual;
 
     /// <exception cref="InvalidDataException">A value is out of its range.</exception>
     public void Validate()

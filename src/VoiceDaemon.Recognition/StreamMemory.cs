@@ -1,7 +1,7 @@
 namespace VoiceDaemon.Recognition;
 
 /// <summary>
-/// All that a stream carries from one stretch of audio to the next, so that another process can take it over. Times are seconds into the
+/// All that a stream carries from one speech segment to the next, so that another process can take it over. Times are seconds into the
 /// stream, which makes a file give the same results however fast it is read.
 /// </summary>
 public sealed class StreamMemory

@@ -29,13 +29,13 @@ internal sealed class ModelBuilder(
     private IEnumerable<(Clip Clip, AlignedPhone[] Phones)> Aligned =>
         corpus.Training.Where(alignments.ContainsKey).Select(clip => (clip, alignments[clip]));
 
-    public SpeechModel Build(SpeechModel? lender)
+    public SpeechModel Build(SpeechModel? sourceModel)
     {
         run.Note($"{corpus.Training.Count} recordings ({hours:F2} h) to train on, and {corpus.HeldOut.Count} held out");
-        var model = lender is null ? FromNothing() : Borrow(lender);
-        if (lender is not null && corpus.HeldOut.Count == 0)
+        var model = sourceModel is null ? FromNothing() : Transfer(sourceModel);
+        if (sourceModel is not null && corpus.HeldOut.Count == 0)
         {
-            run.Note($"No speaker is held out, so confidence stays as it was calibrated for '{lender.Language}'");
+            run.Note($"No speaker is held out, so confidence stays as it was calibrated for '{sourceModel.Language}'");
             return model;
         }
 
@@ -77,21 +77,21 @@ internal sealed class ModelBuilder(
         return TrainNetwork(network, start, map, transitions, origin: $"{recipe}");
     }
 
-    private SpeechModel Borrow(SpeechModel lender)
+    private SpeechModel Transfer(SpeechModel sourceModel)
     {
-        run.Note($"Borrowing from the network for '{lender.Language}'");
+        run.Note($"Borrowing from the network for '{sourceModel.Language}'");
         var spelled = corpus.Training.Select(clip => clip.Pronunciations.SelectMany(ways => ways[0]));
-        var loan = new Loan(lender, corpus.Phones, spelled.SelectMany(phones => phones));
-        string origin = SpeechCorpus.Describe(options.Lender!);
-        alignments = NetworkAlignment.Of(loan.Untrained(language, lexicon), corpus, corpus.Checkpoints.Given(origin), run);
+        var transfer = new CrossLingualTransfer(sourceModel, corpus.Phones, spelled.SelectMany(phones => phones));
+        string origin = SpeechCorpus.Describe(options.SourceModel!);
+        alignments = NetworkAlignment.Of(transfer.Untrained(language, lexicon), corpus, corpus.Checkpoints.Given(origin), run);
 
-        var recipe = (options.Network ?? NetworkRecipe.ForBorrowing) with
+        var recipe = (options.Network ?? NetworkRecipe.ForTransfer) with
         {
-            FrontEnd = lender.FrontEnd,
-            LanguageWeight = lender.Acoustics.LanguageWeight,
+            FrontEnd = sourceModel.FrontEnd,
+            LanguageWeight = sourceModel.Acoustics.LanguageWeight,
         };
-        var model = TrainNetwork(recipe, loan.Network, loan.Map, loan.Transitions, origin);
-        return model.With(lender.Calibration);
+        var model = TrainNetwork(recipe, transfer.Network, transfer.Map, transfer.Transitions, origin);
+        return model.With(sourceModel.Calibration);
     }
 
     /// <param name="origin">What the alignments and the first weights came from, by which checkpoints are named.</param>

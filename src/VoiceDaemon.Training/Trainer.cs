@@ -15,8 +15,8 @@ public static class Trainer
 {
     private const int FewestHeldOut = 40;
 
-    // A lender brings a calibration from thousands of trials, which one from a few voices would not better.
-    private const int FewestHeldOutWhenBorrowing = 400;
+    // A source model brings a calibration from thousands of trials, which one from a few voices would not better.
+    private const int FewestHeldOutInTransfer = 400;
 
     /// <exception cref="IOException">An input is missing or unreadable, or the output cannot be written.</exception>
     /// <exception cref="InvalidDataException">An input is not what it should be.</exception>
@@ -31,14 +31,14 @@ public static class Trainer
         string[] noiseFiles = NoiseBank.FilesIn(options.NoiseFolders);
         Validate(options, recordings);
 
-        using var lender = options.Lender is null ? null : SpeechModel.Load(options.Lender);
+        using var sourceModel = options.SourceModel is null ? null : SpeechModel.Load(options.SourceModel);
         var checkpoints = new Checkpoints(options.Checkpoints ?? $"{options.Output}.checkpoints");
         byte[] lexicon = pronunciations.Compile(own, checkpoints, run);
         var pronouncer = Pronouncer.Open(lexicon);
-        if (lender is not null && recordings.Length == 0)
+        if (sourceModel is not null && recordings.Length == 0)
         {
-            run.Note($"With no speech to train on, the network for '{lender.Language}' is borrowed as it is");
-            new Loan(lender, new PhoneSet(pronouncer.Phones), spoken: []).Untrained(language.Code, lexicon).Save(options.Output);
+            run.Note($"With no speech to train on, the network for '{sourceModel.Language}' is borrowed as it is");
+            new CrossLingualTransfer(sourceModel, new PhoneSet(pronouncer.Phones), spoken: []).Untrained(language.Code, lexicon).Save(options.Output);
         }
         else
         {
@@ -49,9 +49,9 @@ public static class Trainer
                 guest.Recordings.ToList().ForEach(recording => readers[recording] = reader);
             }
 
-            int? fewestHeldOut = !options.Calibrate ? null : lender is null ? FewestHeldOut : FewestHeldOutWhenBorrowing;
+            int? fewestHeldOut = !options.Calibrate ? null : sourceModel is null ? FewestHeldOut : FewestHeldOutInTransfer;
             using var corpus = new SpeechCorpus(recordings, new CorpusSpeller(pronouncer, readers), checkpoints, run, fewestHeldOut);
-            new ModelBuilder(language.Code, lexicon, corpus, noiseFiles, options, run).Build(lender).Save(options.Output);
+            new ModelBuilder(language.Code, lexicon, corpus, noiseFiles, options, run).Build(sourceModel).Save(options.Output);
         }
 
         if (options.Checkpoints is null)
@@ -74,7 +74,7 @@ public static class Trainer
             throw new InvalidDataException("A recipe describes mixtures, so a network cannot follow one.");
         }
 
-        if (options.Lender is not null && (options.HasRecipe || options.Acoustics == AcousticKind.Mixtures))
+        if (options.SourceModel is not null && (options.HasRecipe || options.Acoustics == AcousticKind.Mixtures))
         {
             throw new InvalidDataException("Borrowing makes a network, so it cannot make mixtures or follow a recipe.");
         }
@@ -85,11 +85,11 @@ public static class Trainer
         }
 
         string[] manifests = [.. options.Manifests, .. options.Guests.Select(guest => guest.Manifest)];
-        if (recordings.Length == 0 && (options.Lender is null || manifests.Length > 0))
+        if (recordings.Length == 0 && (options.SourceModel is null || manifests.Length > 0))
         {
             throw new InvalidDataException("There are no recordings to train on. Name a manifest that lists some with --corpus.");
         }
 
-        OutputFile.Prepare(options.Output, [.. manifests, options.Lexicon ?? "", options.Lender ?? ""]);
+        OutputFile.Prepare(options.Output, [.. manifests, options.Lexicon ?? "", options.SourceModel ?? ""]);
     }
 }

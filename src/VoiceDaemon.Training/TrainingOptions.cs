@@ -46,7 +46,7 @@ public sealed record TrainingOptions
     public IReadOnlyList<KeyValuePair<string, string>> Changes { get; init; } = [];
 
     /// <summary>The file of a network in another language to begin from, which then needs minutes of speech, or none.</summary>
-    public string? Lender { get; init; }
+    public string? SourceModel { get; init; }
 
     /// <summary>When false, no speaker is held out and the model's confidence is only a rough guide.</summary>
     public bool Calibrate { get; init; } = true;
@@ -71,7 +71,7 @@ public sealed record TrainingOptions
     public bool HasRecipe => Recipe is not null || Changes.Count > 0;
 
     /// <summary>The code of the language to borrow from when the user names none, or null where nothing should be borrowed.</summary>
-    public string? UsualLender =>
+    public string? UsualSourceModel =>
         HasRecipe || Acoustics == AcousticKind.Mixtures || LanguagePack.Resolve(Language).Code == "en" ? null : "en";
 
     internal NetworkRecipe? Network { get; init; }

@@ -7,9 +7,7 @@ namespace VoiceDaemon;
 /// </summary>
 public sealed class CommandListener
 {
-    private readonly IStage<ReadOnlyMemory<float>, ReadOnlyMemory<float>> resampler;
     private readonly IStage<ReadOnlyMemory<float>, RecognitionResult> stream;
-    private readonly Action<ReadOnlyMemory<float>> recognize;
     private readonly Action<RecognitionResult> keep;
     private readonly List<Utterance> heard = [];
     private readonly float[] block = new float[2048];
@@ -17,9 +15,8 @@ public sealed class CommandListener
 
     internal CommandListener(Recognizer recognizer, int sampleRate)
     {
-        (resampler, stream) = (new ResamplingStage(sampleRate, recognizer.Model.SampleRate), recognizer.CreateStream());
+        stream = new RecognitionStream(recognizer).FromSamples(sampleRate);
         keep = result => heard.Add(new Utterance(result));
-        recognize = samples => stream.Process(samples, keep);
     }
 
     /// <summary>Takes the next samples, from -1 to 1. One that is not a finite number counts as 0.</summary>
@@ -38,7 +35,6 @@ public sealed class CommandListener
         if (!isFinished)
         {
             isFinished = true;
-            resampler.Complete(recognize);
             stream.Complete(keep);
         }
 
@@ -59,7 +55,7 @@ public sealed class CommandListener
                 block[i] = convert(samples[i]);
             }
 
-            resampler.Process(block.AsMemory(0, count), recognize);
+            stream.Process(block.AsMemory(0, count), keep);
         }
 
         return TakeHeard();

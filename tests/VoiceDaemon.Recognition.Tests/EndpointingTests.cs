@@ -81,12 +81,9 @@ public class EndpointingTests
     public void A_new_grammar_takes_over_between_utterances()
     {
         Recognizer active = new(Model, Jsgf(Move)), next = new(Model, Jsgf($"public <other> = {Said};"));
-        var (detector, extractor, decoder) =
-            (active.CreateSpeechDetector(), active.CreateFeatureExtractor(), Recognizer.CreateDecoder(() => active));
+        var stream = new RecognitionStream(() => active).FromSamples(Rate);
         var intents = new List<string?>();
-        void Feed(float[] samples) => detector.Process(
-            samples, speech =>
-                extractor.Process(speech, features => decoder.Process(features, heard => intents.Add(heard.Match?.Intent.Name))));
+        void Feed(float[] samples) => stream.Process(samples, heard => intents.Add(heard.Intent));
 
         Feed(GoForward[..Rate]);
         active = next;

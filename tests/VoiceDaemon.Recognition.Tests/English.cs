@@ -50,7 +50,7 @@ internal static class English
     /// <summary>Feeds a stream in blocks of 10 ms, and notes the second at which each result came.</summary>
     public static List<(RecognitionResult Result, double At)> Timed(Grammar grammar, float[] samples, RecognizerOptions? options = null)
     {
-        var stream = new Recognizer(Model, grammar, options).CreateStream();
+        var stream = new RecognitionStream(new Recognizer(Model, grammar, options)).FromSamples(Rate);
         var results = new List<(RecognitionResult, double)>();
         int fed = 0;
         Action<RecognitionResult> keep = result => results.Add((result, (double)fed / Rate));

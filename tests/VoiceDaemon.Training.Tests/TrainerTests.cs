@@ -82,14 +82,14 @@ public sealed class TrainerTests : IDisposable
         var network = corpus.Options with { Acoustics = AcousticKind.Network, Epochs = 6, Network = ToyCorpus.SmallNetwork };
         corpus.Train(network);
 
-        // The other language writes two of the sounds as phones that the lender lacks.
+        // The other language writes two of the sounds as phones that the source model lacks.
         using var other = new ToyCorpus(recordings: 10, seed: 2);
         string[] entries = File.ReadAllLines(other.Options.Lexicon!);
         File.WriteAllLines(other.Options.Lexicon!, entries.Select(entry => entry.Split('\t')).Select(Respell));
         var gentle = ToyCorpus.SmallNetwork with { LearningRate = 0.002 };
         var little = other.Options with { Language = "yy", Epochs = 1, Network = gentle };
 
-        other.Train(little with { Lender = network.Output });
+        other.Train(little with { SourceModel = network.Output });
         Assert.InRange(ToyCorpus.Test(little.Output), 17, 20);
         other.Train(little with { Acoustics = AcousticKind.Network });
         Assert.InRange(ToyCorpus.Test(little.Output), 0, 10);
@@ -107,7 +107,7 @@ public sealed class TrainerTests : IDisposable
         string language = Folder("yy", "a ɪ m ʃ u", "{s: ʃ, i: ɪ}");
         var unheard = new TrainingOptions { Language = language, Output = corpus.Folder.PathOf("yy.model") };
 
-        corpus.Train(unheard with { Lender = network.Output });
+        corpus.Train(unheard with { SourceModel = network.Output });
         Assert.InRange(ToyCorpus.Test(unheard.Output), 17, 20);
 
         GuestCorpus guest = new(Folder("xx", "a i m s u", "{a: a}"), corpus.Options.Manifests[0]);

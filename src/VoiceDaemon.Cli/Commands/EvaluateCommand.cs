@@ -41,7 +41,7 @@ internal sealed class EvaluateCommand : Command
 
     private readonly FlagOption adapt = new("--adapt", "Fit the model to what it hears each speaker say, and listen again.");
     private readonly WeightOptions weights = new();
-    private readonly CountOption seed = new("--seed", "Picks each recording's stretch of noise.", 1);
+    private readonly CountOption seed = new("--seed", "Picks each recording's excerpt of noise.", 1);
     private readonly CountOption jobs = CountOption.Jobs();
     private readonly FlagOption json = new("--json", "Print one JSON object, with every recording's result, in place of the table.");
     private readonly OutputOption trn = new("FOLDER", "Also write ref.trn and hyp.trn for sclite.", "--trn") { Required = false };

@@ -87,8 +87,8 @@ internal sealed class TrainCommand : Command
 
     private static IEnumerable<string[]> Pairs(string[]? values) => (values ?? []).Select(value => value.Split('=', 2));
 
-    private static string? LenderOf(TrainingOptions options, string? named) =>
-        (named ?? options.UsualLender) is { } lender and not "none" ? Installation.ModelPath(lender) : null;
+    private static string? SourceModelOf(TrainingOptions options, string? named) =>
+        (named ?? options.UsualSourceModel) is { } sourceModel and not "none" ? Installation.ModelPath(sourceModel) : null;
 
     private int Run(ParseResult arguments)
     {
@@ -109,7 +109,7 @@ internal sealed class TrainCommand : Command
             Threads = arguments.GetValue(jobs),
             Checkpoints = arguments.GetValue(checkpoints),
         };
-        options = options with { Lender = LenderOf(options, arguments.GetValue(from)) };
+        options = options with { SourceModel = SourceModelOf(options, arguments.GetValue(from)) };
         TrainingDisplay.Show(observer => Trainer.Train(options, observer));
         Console.WriteLine(Printable.Line(options.Output));
         return ExitCode.Done;

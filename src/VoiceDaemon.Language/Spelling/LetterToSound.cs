@@ -15,10 +15,10 @@ internal sealed class LetterToSound
 
     private const int EmptyContext = 0, StartState = 1;
     private const int BeamSize = 16;
-    private const int BeamWidth = 8 * Transition.CostScale;
+    private const int BeamWidth = 8 * NGramTransition.CostScale;
 
     /// <summary>A second guess is offered when it is at least a third as likely as the first.</summary>
-    private const int SecondGuessMargin = (int)(1.1 * Transition.CostScale);
+    private const int SecondGuessMargin = (int)(1.1 * NGramTransition.CostScale);
 
     private readonly ReadOnlyMemory<byte> graphoneBytes, stateBytes, arcBytes;
 

@@ -31,10 +31,10 @@ internal sealed class NGramTrainer(int order)
         int StateAfter(int gram) => stateNumbers.TryGetValue(gram, out var state) ? state : StateAfter(grams[gram].Suffix);
 
         var states = firstArcs.Select(state =>
-            new NGramState(state.Index, Transition.To(StateAfter(grams[state.Context].Suffix), backoffs[state.Context])));
+            new NGramState(state.Index, NGramTransition.To(StateAfter(grams[state.Context].Suffix), backoffs[state.Context])));
         return (
             [.. states, new NGramState(arcs.Length, default)],
-            [.. arcs.Select(gram => new NGramArc((ushort)grams[gram].Token, Transition.To(StateAfter(gram), probabilities[gram])))]);
+            [.. arcs.Select(gram => new NGramArc((ushort)grams[gram].Token, NGramTransition.To(StateAfter(gram), probabilities[gram])))]);
     }
 
     /// <summary>Discounts for counts of one, two and more. They are fixed, since a tiny lexicon is too small to estimate them.</summary>

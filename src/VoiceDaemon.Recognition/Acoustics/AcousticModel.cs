@@ -6,12 +6,12 @@ namespace VoiceDaemon.Recognition.Acoustics;
 
 /// <summary>How a language's phones sound and follow one another.</summary>
 /// <param name="States">The tied states that the grammar search uses.</param>
-/// <param name="BackgroundStates">The tied states of the free phone loop, which has no right context.</param>
+/// <param name="GarbageStates">The tied states of the free phone loop, which has no right context.</param>
 /// <param name="Transitions">For each tied state.</param>
 /// <param name="LanguageWeight">How much a grammar's log probabilities should count beside these scores.</param>
 internal sealed record AcousticModel(
     StateMap States,
-    StateMap BackgroundStates,
+    StateMap GarbageStates,
     Transition[] Transitions,
     PhoneTrigram Trigram,
     StateScoring Scoring,
@@ -24,7 +24,7 @@ internal sealed record AcousticModel(
         Network = 1,
     }
 
-    public PhoneLoop PhoneLoop { get; } = new(Trigram, BackgroundStates, Transitions);
+    public PhoneLoop PhoneLoop { get; } = new(Trigram, GarbageStates, Transitions);
 
     public static AcousticModel Read(ModelReader reader) => new(
         StateMap.Read(reader),
@@ -42,7 +42,7 @@ internal sealed record AcousticModel(
     public void Write(ModelWriter writer)
     {
         States.Write(writer);
-        BackgroundStates.Write(writer);
+        GarbageStates.Write(writer);
         writer.WriteArray<Transition>(Transitions);
         Trigram.Write(writer);
         writer.Write(Scoring is MixtureScoring ? Layout.Mixtures : Layout.Network);

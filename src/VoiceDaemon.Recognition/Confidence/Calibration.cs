@@ -16,10 +16,12 @@ internal enum Mistake
 }
 
 /// <summary>The log odds that a hypothesis is right rather than wrong in one way, as a linear function of its measures.</summary>
-/// <param name="Weights">One for each of the first measures.</param>
+/// <param name="Weights">By the number of their <see cref="Measure"/>. Any that a model file lacks are zero.</param>
 internal sealed record LogOdds(double Bias, double[] Weights)
 {
-    public double Of(double[] measures) => Bias + Weights.Zip(measures, (weight, measure) => weight * measure).Sum();
+    public static LogOdds FromOne(double bias, Measure measure, double weight) => new(bias, [.. new double[(int)measure], weight]);
+
+    public double Of(Evidence evidence) => Bias + Weights.Zip(Evidence.Measures, (weight, measure) => weight * evidence[measure]).Sum();
 }
 
 /// <summary>
@@ -30,7 +32,12 @@ internal sealed record LogOdds(double Bias, double[] Weights)
 internal sealed record Calibration(LogOdds[] Against)
 {
     /// <summary>Takes the scores nearly at face value. It serves where there is too little held-out speech to fit a better one.</summary>
-    public static Calibration Unfitted { get; } = new([new(0, [3]), new(8, [0, 0, 0, -3]), new(5, [.. new double[12], -6])]);
+    public static Calibration Unfitted { get; } = new(
+    [
+        LogOdds.FromOne(0, Measure.Score, 3),
+        LogOdds.FromOne(8, Measure.WorstDeficit, -3),
+        LogOdds.FromOne(5, Measure.AdjoiningSpeech, -6),
+    ]);
 
     public static Calibration Read(ModelReader reader) =>
         new([.. Enum.GetValues<Mistake>().Select(_ => new LogOdds(reader.Read<double>(), reader.ReadArray<double>()))]);
@@ -38,10 +45,10 @@ internal sealed record Calibration(LogOdds[] Against)
     public static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 
     /// <param name="accidents">How many times likelier an unrelated sound is than in the trials.</param>
-    public double Probability(double[] measures, double accidents = 1) => 1 / (1 + Against.Index()
-        .Sum(odds => Math.Exp(-odds.Item.Of(measures)) * ((Mistake)odds.Index == Mistake.Unrelated ? accidents : 1)));
+    public double Probability(Evidence evidence, double accidents = 1) => 1 / (1 + Against.Index()
+        .Sum(odds => Math.Exp(-odds.Item.Of(evidence)) * ((Mistake)odds.Index == Mistake.Unrelated ? accidents : 1)));
 
-    public Mistake LikeliestMistake(double[] measures) => (Mistake)Against.Index().MinBy(odds => odds.Item.Of(measures)).Index;
+    public Mistake LikeliestMistake(Evidence evidence) => (Mistake)Against.Index().MinBy(odds => odds.Item.Of(evidence)).Index;
 
     public void Write(ModelWriter writer)
     {

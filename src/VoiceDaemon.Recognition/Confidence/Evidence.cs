@@ -1,105 +1,45 @@
-using System.Numerics.Tensors;
-using VoiceDaemon.Recognition.Acoustics;
-using VoiceDaemon.Recognition.Search;
-
 namespace VoiceDaemon.Recognition.Confidence;
 
 /// <summary>
-/// What speaks for and against a path being what was said. No measure depends on the words or on the grammar's size,
-/// so one <see cref="Calibration"/> serves every grammar.
+/// One fact for or against a sentence. None depends on the words or on the grammar's size, so one <see cref="Calibration"/> serves every
+/// grammar. Model files store weights by these numbers.
 /// </summary>
+internal enum Measure
+{
+    /// <summary>The log likelihood ratio against the garbage model, grammar weights included.</summary>
+    Score = 0,
+    AcousticScore = 1,
+    ScorePerPhone = 2,
+
+    /// <summary>How far any run of phones falls behind the garbage model. One wrong word shows here, however long the sentence.</summary>
+    WorstDeficit = 3,
+
+    /// <summary>The same for the phones' goodness of pronunciation.</summary>
+    WorstGoodnessDeficit = 4,
+    WorstWordGoodness = 5,
+    PhoneCount = 6,
+    PhoneLength = 7,
+    Hesitation = 8,
+
+    /// <summary>Speech about as loud as the sentence, before it.</summary>
+    SpeechBefore = 9,
+    SpeechAfter = 10,
+    ClearSpeechAfter = 11,
+
+    /// <summary>Clear speech as loud as the sentence and right beside it, which would be the same speaker running on.</summary>
+    AdjoiningSpeech = 12,
+}
+
+/// <summary>A value for each <see cref="Measure"/>. One that is not given is zero.</summary>
 internal sealed class Evidence
 {
-    /// <summary>Seconds before a sentence in which other speech counts against it.</summary>
-    public const double ContextSeconds = 1.5;
+    public static readonly Measure[] Measures = Enum.GetValues<Measure>();
 
-    // Seconds on either side in which clear speech, as loud as the sentence, would be the same speaker running on.
-    private const double AdjoiningSeconds = 0.5;
+    private readonly double[] values = new double[Measures.Length];
 
-    // Speech this many decibels below a command is as likely a radio or another conversation as the sentence around it.
-    private const float BackgroundDecibels = 8;
-
-    private const float LeastPosterior = 1e-4f;
-
-    private readonly StepHistory history;
-    private readonly double secondsPerStep;
-
-    /// <param name="path">A path with at least one word.</param>
-    public Evidence(SearchPath path, StepHistory history, double secondsPerStep)
+    public double this[Measure measure]
     {
-        (this.history, this.secondsPerStep) = (history, secondsPerStep);
-        PhoneSpan[] spans = [.. path.Phones.SkipWhile(IsPause).Reverse().SkipWhile(IsPause).Reverse()];
-        var words = WordSpan.Group(spans);
-        PhoneSpan[] spoken = [.. words.SelectMany(word => word.Phones)];
-        int[] spokenSteps = [.. spoken.SelectMany(span => Steps(span.Start, span.End))];
-        int start = spans[0].Start, end = spans[^1].End;
-
-        // A hesitation is vague enough to stand for other speech, and so counts against the sentence. A skip word is as sure as any.
-        int hesitationSteps =
-            WordSpan.WithFillers(spans).Where(word => word.Word == PhoneArc.Hesitation).Sum(word => word.Phones.Sum(Length));
-        Level = spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length * 2 / 3);
-
-        double acoustic = spans.Sum(span => span.Acoustic);
-        double before = Seconds(start - (int)(ContextSeconds / secondsPerStep), start, AsLoud), after = Seconds(end, history.End, AsLoud);
-        int adjoining = (int)(AdjoiningSeconds / secondsPerStep);
-
-        // Stored calibrations weigh these by position, so new measures go at the end.
-        Measures =
-        [
-            Math.Asinh((acoustic + path.Prior) / 4),
-            Math.Asinh(acoustic / 4),
-            Math.Asinh(acoustic / spoken.Length),
-            Math.Log(1 + WorstStretch(spans.Select(span => (double)span.Acoustic))),
-            Math.Log(1 + WorstStretch(spans.Select(span => Goodness(span) + 1))),
-            words.Min(word => word.Phones.Average(Goodness)),
-            Math.Log(spoken.Length),
-            Math.Log(10 * spoken.Average(Length) * secondsPerStep),
-            Squash(hesitationSteps * secondsPerStep),
-            Squash(before),
-            Squash(after),
-            Squash(Seconds(end, history.End, step => Math.Pow(Clarity(step), 3))),
-            Math.Min(3, 10 * (Seconds(start - adjoining, start, SameVoice) + Seconds(end, end + adjoining, SameVoice))),
-        ];
-
-        double AsLoud(int step) => Clarity(step) * Calibration.Logistic((history.Level(step) - Level + BackgroundDecibels) / 3);
-
-        double SameVoice(int step) => Math.Pow(AsLoud(step), 2);
+        get => values[(int)measure];
+        init => values[(int)measure] = value;
     }
-
-    public double[] Measures { get; }
-
-    /// <summary>The loudness of the sentence's vowels, in decibels.</summary>
-    public float Level { get; }
-
-    private static int Length(PhoneSpan span) => span.End - span.Start;
-
-    private static bool IsPause(PhoneSpan span) => span.Phone == PhoneSet.Silence;
-
-    private static double Squash(double seconds) => Math.Log(1 + 20 * Math.Max(seconds, 0));
-
-    /// <summary>How far below zero the sum of any run of values goes. One wrong word shows here, however long the sentence.</summary>
-    private static double WorstStretch(IEnumerable<double> values)
-    {
-        double deficit = 0, worst = 0;
-        foreach (double value in values)
-        {
-            deficit = Math.Max(deficit - value, 0);
-            worst = Math.Max(worst, deficit);
-        }
-
-        return worst;
-    }
-
-    /// <summary>The log probability that the background gave this phone: Witt and Young's goodness of pronunciation.</summary>
-    private double Goodness(PhoneSpan span) =>
-        Math.Log(LeastPosterior + Enumerable.Range(span.Start, span.End - span.Start).Average(step => history.Phones(step)[span.Phone]));
-
-    /// <summary>The probability of the likeliest spoken phone: high in near speech, and low in babble and noise.</summary>
-    private double Clarity(int step) => TensorPrimitives.Max(history.Phones(step)[(PhoneSet.Silence + 1)..]);
-
-    private double Seconds(int start, int end, Func<int, double> weight) => Steps(start, end).Sum(weight) * secondsPerStep;
-
-    /// <summary>The steps of a range that are still remembered.</summary>
-    private IEnumerable<int> Steps(int start, int end) =>
-        Enumerable.Range(start, Math.Max(0, Math.Min(end, history.End) - start)).Where(step => step >= history.First);
 }

@@ -3,7 +3,7 @@ using VoiceDaemon.Recognition.Acoustics;
 
 namespace VoiceDaemon.Recognition.Confidence;
 
-/// <summary>What the <see cref="Background"/> heard at recent steps, and how loud they were.</summary>
+/// <summary>What the <see cref="GarbageModel"/> heard at recent steps, and how loud they were.</summary>
 internal sealed class StepHistory(int phoneCount)
 {
     private readonly List<float> phones = [];

@@ -4,7 +4,7 @@ namespace VoiceDaemon.Recognition.Pipeline;
 
 /// <summary>
 /// Hides digital silence, such as a muted microphone's. No room is that quiet, so a model has not learnt it as silence, and would
-/// take its edges for speech. At the start of a stretch it is dropped; later it becomes hiss, as loud as the quietest sound so far.
+/// take its edges for speech. At the start of a segment it is dropped; later it becomes hiss, as loud as the quietest sound so far.
 /// </summary>
 internal sealed class ComfortNoise(int sampleRate)
 {
@@ -17,7 +17,7 @@ internal sealed class ComfortNoise(int sampleRate)
     private long dropped;
     private bool hasHeardSound;
 
-    /// <summary>What was dropped from the start of the stretch.</summary>
+    /// <summary>What was dropped from the start of the segment.</summary>
     public double DroppedSeconds => (double)dropped / sampleRate;
 
     /// <param name="block">About 10 ms.</param>
@@ -51,7 +51,7 @@ internal sealed class ComfortNoise(int sampleRate)
         hiss = hiss.Length < length ? new float[length] : hiss;
         for (int i = 0; i < length; i++)
         {
-            // A linear congruential generator, because Random cannot be restarted and each stretch must sound the same.
+            // A linear congruential generator, because Random cannot be restarted and each segment must sound the same.
             randomState = 1664525 * randomState + 1013904223;
             hiss[i] = (int)randomState < 0 ? -deviation : deviation;
         }

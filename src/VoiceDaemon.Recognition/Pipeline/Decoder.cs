@@ -2,12 +2,13 @@ using System.Diagnostics.CodeAnalysis;
 using VoiceDaemon.Features;
 using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Confidence;
+using VoiceDaemon.Recognition.Endpointing;
 using VoiceDaemon.Recognition.Search;
 
 namespace VoiceDaemon.Recognition.Pipeline;
 
-/// <summary>Runs the grammar search beside the background, and gives one hypothesis for each utterance as soon as it has ended.</summary>
-internal sealed class Decoder : IDecoder
+/// <summary>Runs the grammar search beside the garbage model, and gives one hypothesis for each utterance as soon as it has ended.</summary>
+internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
 {
     // Natural logarithms of likelihood ratios, like every score here.
     private const float Beam = 22;
@@ -28,14 +29,12 @@ internal sealed class Decoder : IDecoder
 
     private readonly Func<Recognizer> active;
     private readonly double secondsPerStep;
-    private readonly StepClock clock;
-    private readonly Background background;
     private readonly StepHistory history;
-    private readonly Commotion commotion;
+    private readonly FalseAlarmPrior falseAlarms;
     private Recognizer recognizer;
     private BeamSearch search;
     private Endpointer endpointer;
-    private PathInterpreter interpreter;
+    private Verifier verifier;
     private bool mayBeUrgent;
 
     /// <param name="active">Asked between utterances. All its answers share one model.</param>
@@ -45,78 +44,67 @@ internal sealed class Decoder : IDecoder
         var model = first.Model;
         this.active = active;
         secondsPerStep = (double)model.Acoustics.Scoring.FramesPerStep / FrontEndOptions.FramesPerSecond;
-        clock = new StepClock(model.Acoustics.Scoring, model.FrontEnd.Dimension);
-        background = new Background(model.Acoustics.PhoneLoop);
         history = new StepHistory(model.Phones.Count);
-        commotion = new Commotion(memory);
+        falseAlarms = new FalseAlarmPrior(memory);
         Adopt(first);
-        BeginStretch();
+        BeginSegment();
     }
 
     public bool IsInUtterance => endpointer.IsOpen;
 
     private RecognizerOptions Options => recognizer.Options;
 
-    public void Process(FeatureBlock input, Action<Hypothesis> emit)
+    public void Process(ScoredStep? input, Action<Hypothesis> emit)
     {
-        interpreter.Origin = input.StretchStart;
-        for (int frame = 0; frame < input.Frames.Count; frame++)
+        if (input is { } step)
         {
-            if (clock.Accept(input.Frames, frame))
-            {
-                Step(emit);
-            }
+            verifier.Origin = step.SegmentStart;
+            Step(step, emit);
         }
-
-        if (input.IsLast)
+        else
         {
-            while (clock.Drain())
-            {
-                Step(emit);
-            }
-
             Conclude(emit);
-            BeginStretch();
+            BeginSegment();
         }
     }
 
     public void Complete(Action<Hypothesis> emit)
     {
-        // The last stretch arrives closed, so nothing is held here.
+        // The last segment arrives closed, so nothing is held here.
     }
 
     public IReadOnlyList<string> WordsSoFar() =>
-        endpointer.IsOpen && search.ReadBest() is { } best && interpreter.Fragment(best) is { } heard
+        endpointer.IsOpen && search.ReadBest() is { } best && verifier.Fragment(best) is { } heard
             ? [.. heard.Words.Select(word => word.Word)]
             : [];
 
-    private void Step(Action<Hypothesis> emit)
+    private void Step(in ScoredStep step, Action<Hypothesis> emit)
     {
         if (!endpointer.IsOpen && active() is var next && next != recognizer)
         {
-            double origin = interpreter.Origin;
+            double origin = verifier.Origin;
             Adopt(next.Model == recognizer.Model ? next : throw new InvalidOperationException("A stream cannot change its model."));
-            interpreter.Origin = origin;
+            verifier.Origin = origin;
             Restart();
         }
 
-        search.Step(clock.Scorer, background.Step(clock.Scorer));
-        history.Add(background.Phones, clock.Level);
-        endpointer.Observe(1 - background.Phones[PhoneSet.Silence]);
+        search.Step(step.Scores);
+        history.Add(step.Phones.Span, step.Level);
+        endpointer.Observe(step.SpeechProbability);
         if (!Options.Reject)
         {
             return;
         }
 
-        commotion.Add(interpreter.Origin + search.Now * secondsPerStep, secondsPerStep);
-        if (endpointer.IsOpen && FinishedCommand() is { } command)
+        falseAlarms.Add(verifier.Origin + search.Now * secondsPerStep, secondsPerStep);
+        if (endpointer.IsOpen && FinishedCommand(step.LevelAhead) is { } command)
         {
             emit(command);
-            commotion.Excuse(command.Start);
+            falseAlarms.Excuse(command.Start);
             history.ForgetBefore(search.Now);
             Restart();
         }
-        else if (endpointer.HasFallenSilent && (endpointer.IsOpen || background.Phones[PhoneSet.Silence] > SureSilence))
+        else if (endpointer.HasFallenSilent && (endpointer.IsOpen || step.Phones.Span[PhoneSet.Silence] > SureSilence))
         {
             Conclude(emit);
             history.ForgetBefore(search.Now);
@@ -138,7 +126,7 @@ internal sealed class Decoder : IDecoder
     }
 
     /// <summary>The best sentence, once it is acceptable and has been followed by as much silence as it needs.</summary>
-    private Hypothesis? FinishedCommand()
+    private Hypothesis? FinishedCommand(float levelAhead)
     {
         if (search.SentencePause == 0 || search.SentenceScore < search.BestScore - CloseMargin)
         {
@@ -152,9 +140,9 @@ internal sealed class Decoder : IDecoder
             return null;
         }
 
-        var heard = interpreter.Sentence(path);
+        var heard = verifier.Sentence(path);
         bool isAcceptable = heard.Confidence >= Options.ThresholdFor(heard.Match?.Intent);
-        return isAcceptable && search.SentencePause >= endpointer.PauseAfter(heard, canGoOn, clock.LevelAhead) ? heard : null;
+        return isAcceptable && search.SentencePause >= endpointer.PauseAfter(heard, canGoOn, levelAhead) ? heard : null;
     }
 
     /// <summary>Says what the utterance was, now that no more of it will come.</summary>
@@ -166,23 +154,23 @@ internal sealed class Decoder : IDecoder
             return;
         }
 
-        var sentence = search.ReadSentence() is { } path ? interpreter.Sentence(path) : null;
+        var sentence = search.ReadSentence() is { } path ? verifier.Sentence(path) : null;
         bool stoppedShort = Options.Reject && search.SentenceScore < search.BestScore - CloseMargin;
-        var fragment = stoppedShort && search.ReadBest() is { } best ? interpreter.Fragment(best) : null;
+        var fragment = stoppedShort && search.ReadBest() is { } best ? verifier.Fragment(best) : null;
         if ((fragment ?? sentence) is { } heard)
         {
             emit(isFaint ? heard with { Doubt = RejectionReason.NoSpeech } : heard);
         }
         else if (endpointer.HeardSpeech)
         {
-            emit(interpreter.Nothing(RejectionReason.OutOfGrammar, search.Now - endpointer.Length, search.Now - endpointer.Silence));
+            emit(verifier.Nothing(RejectionReason.OutOfGrammar, search.Now - endpointer.Length, search.Now - endpointer.Silence));
         }
     }
 
     /// <summary>Gives up on endless speech, but not on a command that may have begun in its second half.</summary>
     private void CutShort(Action<Hypothesis> emit)
     {
-        emit(interpreter.Nothing(RejectionReason.TooLong, search.Now - endpointer.Length, search.Now));
+        emit(verifier.Nothing(RejectionReason.TooLong, search.Now - endpointer.Length, search.Now));
         ForgetBefore(search.Now - endpointer.Length / 2);
         endpointer.Renew();
         search.Enter(Interruption);
@@ -191,22 +179,21 @@ internal sealed class Decoder : IDecoder
     private void ForgetBefore(int step)
     {
         search.DropPathsSpokenBefore(step);
-        history.ForgetBefore(step - (int)(Evidence.ContextSeconds / secondsPerStep));
+        history.ForgetBefore(step - (int)(PathMeasurement.ContextSeconds / secondsPerStep));
     }
 
-    [MemberNotNull(nameof(recognizer), nameof(search), nameof(endpointer), nameof(interpreter))]
+    [MemberNotNull(nameof(recognizer), nameof(search), nameof(endpointer), nameof(verifier))]
     private void Adopt(Recognizer next)
     {
         (recognizer, mayBeUrgent) = (next, next.Grammar.Intents.Values.Any(intent => intent.IsUrgent));
         float beam = Options.Reject ? Beam : ForcedBeam;
-        search = new BeamSearch(next.Compiled.Network, next.Model.Acoustics.Transitions, beam, MostActiveUnits);
+        search = new BeamSearch(next.Graph.Network, next.Model.Acoustics.Transitions, beam, MostActiveUnits);
         endpointer = new Endpointer(secondsPerStep, Options);
-        interpreter = new PathInterpreter(next, history, commotion, secondsPerStep);
+        verifier = new Verifier(next, history, falseAlarms, secondsPerStep);
     }
 
-    private void BeginStretch()
+    private void BeginSegment()
     {
-        background.Reset();
         history.Reset();
         Restart();
     }

@@ -2,7 +2,7 @@ using VoiceDaemon.Features;
 
 namespace VoiceDaemon.Recognition.Pipeline;
 
-/// <summary>Runs the front end over each stretch from a fresh start, as training did over each recording.</summary>
+/// <summary>Runs the front end over each segment from a fresh start, as training did over each recording.</summary>
 internal sealed class FeatureExtractor(FrontEndOptions options) : IStage<SpeechBlock, FeatureBlock>
 {
     private readonly FrontEnd frontEnd = new(options);
@@ -14,7 +14,7 @@ internal sealed class FeatureExtractor(FrontEndOptions options) : IStage<SpeechB
     public void Process(SpeechBlock input, Action<FeatureBlock> emit)
     {
         var frames = frontEnd.Process(comfort is null ? input.Samples.Span : comfort.Replace(input.Samples.Span));
-        double start = input.StretchStart + (comfort?.DroppedSeconds ?? 0);
+        double start = input.SegmentStart + (comfort?.DroppedSeconds ?? 0);
         if (frames.Count > 0)
         {
             emit(new FeatureBlock(frames, start, IsLast: false));
@@ -29,6 +29,6 @@ internal sealed class FeatureExtractor(FrontEndOptions options) : IStage<SpeechB
 
     public void Complete(Action<FeatureBlock> emit)
     {
-        // The stage before closes its last stretch, so nothing is held here.
+        // The stage before closes its last segment, so nothing is held here.
     }
 }

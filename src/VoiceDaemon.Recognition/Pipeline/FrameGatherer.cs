@@ -8,17 +8,17 @@ internal sealed class FrameGatherer : IStage<FeatureBlock, FeatureBlock>
 {
     private readonly ArrayBufferWriter<float> values = new();
     private readonly ArrayBufferWriter<float> levels = new();
-    private double stretchStart;
+    private double segmentStart;
 
     public void Process(FeatureBlock input, Action<FeatureBlock> emit)
     {
-        // A stretch's start moves when digital silence is dropped from it.
-        if (levels.WrittenCount > 0 && input.StretchStart != stretchStart)
+        // A segment's start moves when digital silence is dropped from it.
+        if (levels.WrittenCount > 0 && input.SegmentStart != segmentStart)
         {
             Release(isLast: false, emit);
         }
 
-        stretchStart = input.StretchStart;
+        segmentStart = input.SegmentStart;
         values.Write(input.Frames.Values.Span);
         levels.Write(input.Frames.Levels.Span);
         if (input.IsLast || levels.WrittenCount >= NetworkScorer.MostFramesAtOnce)
@@ -29,12 +29,12 @@ internal sealed class FrameGatherer : IStage<FeatureBlock, FeatureBlock>
 
     public void Complete(Action<FeatureBlock> emit)
     {
-        // The last stretch arrives closed, so nothing is held here.
+        // The last segment arrives closed, so nothing is held here.
     }
 
     private void Release(bool isLast, Action<FeatureBlock> emit)
     {
-        emit(new FeatureBlock(new(values.WrittenMemory, levels.WrittenMemory), stretchStart, isLast));
+        emit(new FeatureBlock(new(values.WrittenMemory, levels.WrittenMemory), segmentStart, isLast));
         values.ResetWrittenCount();
         levels.ResetWrittenCount();
     }

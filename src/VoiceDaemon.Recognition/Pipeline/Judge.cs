@@ -1,11 +1,11 @@
 namespace VoiceDaemon.Recognition.Pipeline;
 
 /// <summary>Accepts or rejects each hypothesis, and keeps track of whether the wake phrase has been said.</summary>
-internal sealed class Judge(Recognizer usual, StreamMemory memory) : IStage<Hypothesis, RecognitionResult>
+internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, RecognitionResult>
 {
     public void Process(Hypothesis input, Action<RecognitionResult> emit)
     {
-        var recognizer = input.HeardBy ?? usual;
+        var recognizer = input.HeardBy;
         var options = recognizer.Options;
         string? reason = Objection(input, options, recognizer.NeedsWakePhrase);
         if (reason == RejectionReason.NoSpeech)
@@ -31,6 +31,7 @@ internal sealed class Judge(Recognizer usual, StreamMemory memory) : IStage<Hypo
             Words = input.Words,
             Candidates = reason is null or RejectionReason.Ambiguous ? input.Candidates : [],
             Reason = reason,
+            Evidence = input.Evidence,
         });
     }
 
@@ -44,9 +45,9 @@ internal sealed class Judge(Recognizer usual, StreamMemory memory) : IStage<Hypo
         bool isAsleep = needsWakePhrase && !heard.HasWakePhrase && heard.Start > memory.AwakeUntil;
         if (options.Reject && heard.Confidence < options.ThresholdFor(heard.Match?.Intent))
         {
-            bool wouldPassButForARival =
+            bool wouldPassButForARunnerUp =
                 heard.Candidates.Sum(candidate => candidate.Confidence) >= options.ThresholdFor(heard.Match?.Intent);
-            return !wouldPassButForARival ? heard.Doubt : isAsleep ? RejectionReason.NotAwake : RejectionReason.Ambiguous;
+            return !wouldPassButForARunnerUp ? heard.Doubt : isAsleep ? RejectionReason.NotAwake : RejectionReason.Ambiguous;
         }
 
         if (heard.Match is null)

@@ -17,9 +17,9 @@ internal sealed class SpeechDetector : IStage<ReadOnlyMemory<float>, SpeechBlock
     private long blocks;
     private long firstUnsent;
     private int filled;
-    private double? stretchStart;
+    private double? segmentStart;
 
-    /// <param name="passEverything">Makes the whole stream one stretch.</param>
+    /// <param name="passEverything">Makes the whole stream one segment.</param>
     public SpeechDetector(int sampleRate, bool passEverything)
     {
         var detector = new ActivityDetector(sampleRate);
@@ -54,18 +54,18 @@ internal sealed class SpeechDetector : IStage<ReadOnlyMemory<float>, SpeechBlock
             return;
         }
 
-        stretchStart ??= (double)firstUnsent * blockLength / sampleRate;
+        segmentStart ??= (double)firstUnsent * blockLength / sampleRate;
         for (; firstUnsent < blocks; firstUnsent++)
         {
-            emit(new SpeechBlock(Block(firstUnsent), stretchStart.Value, IsLast: false));
+            emit(new SpeechBlock(Block(firstUnsent), segmentStart.Value, IsLast: false));
         }
     }
 
     private void Close(ReadOnlyMemory<float> rest, Action<SpeechBlock> emit)
     {
-        if (stretchStart is { } start)
+        if (segmentStart is { } start)
         {
-            stretchStart = null;
+            segmentStart = null;
             emit(new SpeechBlock(rest, start, IsLast: true));
         }
     }

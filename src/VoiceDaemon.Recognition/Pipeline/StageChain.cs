@@ -21,6 +21,9 @@ internal static class StageChain
             second.Complete(emit);
         }
 
+        public IObservable<TOutput> Attach(IObservable<TInput> inputs, IStageOperator through) =>
+            second.Attach(first.Attach(inputs, through), through);
+
         private Action<TMiddle> RelayTo(Action<TOutput> emit) => route is { } known && known.Emit == emit ? known.Relay : Route(emit);
 
         private Action<TMiddle> Route(Action<TOutput> emit)

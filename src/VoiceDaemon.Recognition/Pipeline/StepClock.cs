@@ -40,7 +40,7 @@ internal sealed class StepClock(StateScoring scoring, int dimension)
     }
 
     /// <summary>
-    /// At the end of a stretch, repeats the last frame until the next waiting step is ready. With none left, starts afresh.
+    /// At the end of a segment, repeats the last frame until the next waiting step is ready. With none left, starts afresh.
     /// </summary>
     public bool Drain()
     {

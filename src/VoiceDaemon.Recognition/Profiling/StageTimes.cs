@@ -8,7 +8,7 @@ namespace VoiceDaemon.Recognition.Profiling;
 
 /// <summary>The milliseconds that each stage takes for a second of audio, on one core, if all of it is taken for speech.</summary>
 /// <param name="Resampling">From <see cref="MicrophoneRate"/>.</param>
-/// <param name="Search">With the background, the endpointer and the confidence.</param>
+/// <param name="Search">With the garbage model, the spotter and the verifier.</param>
 public sealed record StageTimes(double Resampling, double Activity, double Features, double Acoustics, double Search)
 {
     public const int MicrophoneRate = 48000;
@@ -42,13 +42,13 @@ public sealed record StageTimes(double Resampling, double Activity, double Featu
         double acoustics = Time(() => Score(recognizer, blocks));
         return new(
             Time(() => Play(captured, MicrophoneRate, () => new ResamplingStage(MicrophoneRate, rate), _ => { })),
-            Time(() => Play(clips, rate, recognizer.CreateSpeechDetector, _ => { })),
+            Time(() => Play(clips, rate, () => new SpeechDetector(rate, passEverything: false), _ => { })),
             Time(() => Play(clips, rate, Front(), _ => { })),
             acoustics,
             Math.Max(0, Time(() => Decode(recognizer, blocks)) - acoustics));
 
         Func<IStage<ReadOnlyMemory<float>, FeatureBlock>> Front() =>
-            () => new SpeechDetector(rate, passEverything: true).Then(recognizer.CreateFeatureExtractor());
+            () => RecognitionStream.ToFeatures(rate, recognizer.Model.FrontEnd, passEverything: true);
 
         double Time(Action stage) => Enumerable.Range(0, Passes).Min(_ =>
         {
@@ -88,7 +88,7 @@ public sealed record StageTimes(double Resampling, double Activity, double Featu
 
     private static void Decode(Recognizer recognizer, List<FeatureBlock> blocks)
     {
-        var decoder = recognizer.CreateDecoder();
-        blocks.ForEach(block => decoder.Process(block, _ => { }));
+        var stream = new RecognitionStream(recognizer).FromFeatures;
+        blocks.ForEach(block => stream.Process(block, _ => { }));
     }
 }

@@ -20,7 +20,6 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
 
     private readonly Traceback traces = new();
     private readonly ActiveUnits active = new(networks().StatesPerPhone);
-    private readonly StepScores scores = new(transitions.Length);
     private SearchNetwork network = networks();
     private int compactAt = FewestTracesToCompact;
     private float narrowing = 1;
@@ -66,8 +65,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     /// <summary>Lets a sentence begin at the next step, with a score to start from.</summary>
     public void Enter(float score) => entering = score;
 
-    /// <param name="background">Subtracted from every state's score, so that path scores are ratios and do not drift.</param>
-    public void Step(IAcousticScorer scorer, float background)
+    public void Step(StepScores scores)
     {
         if (traces.Count > compactAt)
         {
@@ -75,16 +73,15 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
             compactAt = Math.Max(FewestTracesToCompact, 2 * traces.Count);
         }
 
-        scores.Begin(scorer, background);
         narrowing = active.Count > mostUnits
             ? narrowing * 0.85f
             : Math.Min(narrowing * 1.05f, active.Count > UsualUnits ? Math.Max(narrowing * 0.9f, UsualNarrowing) : 1);
         width = (beam + network.Leeway) * narrowing;
         (best, sentence, sentenceUnit) = (Token.None, Token.None, null);
-        float bestFinalPause = AdvanceWithinPhones();
-        AdvanceBetweenPhones();
+        float bestFinalPause = AdvanceWithinPhones(scores);
+        AdvanceBetweenPhones(scores);
         Now++;
-        PruneAndLeave(best.Score - width, bestFinalPause - Rival.WidestMargin);
+        PruneAndLeave(best.Score - width, bestFinalPause - RunnerUp.WidestMargin);
     }
 
     /// <summary>The best whole sentence so far, if there is one.</summary>
@@ -112,7 +109,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     }
 
     /// <returns>The best score in a pause after a whole sentence.</returns>
-    private float AdvanceWithinPhones()
+    private float AdvanceWithinPhones(StepScores scores)
     {
         float bestFinalPause = float.NegativeInfinity;
         for (int slot = 0; slot < active.Count; slot++)
@@ -145,25 +142,25 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         return bestFinalPause;
     }
 
-    private void AdvanceBetweenPhones()
+    private void AdvanceBetweenPhones(StepScores scores)
     {
         for (int slot = 0, count = active.Count; slot < count; slot++)
         {
             if (active.TokensOf(slot)[^1] is { Score: > float.NegativeInfinity } exit)
             {
-                Follow(active[slot], exit);
+                Follow(active[slot], exit, scores);
             }
         }
 
         if (float.IsFinite(entering))
         {
-            Follow(null, new Token(entering, 0, traces.Begin(Now, entering), Rival.None));
+            Follow(null, new Token(entering, 0, traces.Begin(Now, entering), RunnerUp.None), scores);
             entering = float.NegativeInfinity;
         }
     }
 
     /// <param name="unit">The one that was left, or null at the start of a sentence.</param>
-    private void Follow(PhoneUnit? unit, in Token exit)
+    private void Follow(PhoneUnit? unit, in Token exit, StepScores scores)
     {
         var (word, next) = (int.MinValue, exit);
         foreach (ref readonly var link in (unit is null ? network.Start : network.LinksFrom(unit)).AsSpan())
@@ -206,7 +203,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
 
             foreach (var ending in unit.Endings)
             {
-                if (exit.Score + ending.Weight > sentence.Score - Rival.WidestMargin)
+                if (exit.Score + ending.Weight > sentence.Score - RunnerUp.WidestMargin)
                 {
                     End(unit, exit, ending);
                 }
@@ -220,9 +217,9 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         }
     }
 
-    private void End(PhoneUnit unit, in Token exit, Ending ending)
+    private void End(PhoneUnit unit, in Token exit, SentenceEnd ending)
     {
-        var ended = new Token(exit.Score + ending.Weight, exit.Prior + ending.Weight, Finish(unit, exit, ending.Word), exit.Rival);
+        var ended = new Token(exit.Score + ending.Weight, exit.Prior + ending.Weight, Finish(unit, exit, ending.Word), exit.RunnerUp);
 
         // A grammar may allow the empty sentence, but silence is never a command.
         if (traces.WordCount(ended.Trace) > 0)
@@ -244,7 +241,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         }
     }
 
-    /// <summary>Keeps the better of two paths that meet, and the other as its rival if it came close.</summary>
+    /// <summary>Keeps the better of two paths that meet, and the other as its runner-up if it came close.</summary>
     /// <param name="score">The score with which <paramref name="arriving"/> arrives.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Merge(ref Token held, in Token arriving, float score)
@@ -252,30 +249,30 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         float margin = held.Score - score;
         if (margin < 0)
         {
-            var (trace, rival) = (held.Trace, held.Rival);
+            var (trace, runnerUp) = (held.Trace, held.RunnerUp);
             held = arriving;
             held.Score = score;
-            if (-margin < held.Rival.Margin)
+            if (-margin < held.RunnerUp.Margin)
             {
-                Challenge(ref held, -margin, trace, rival);
+                Challenge(ref held, -margin, trace, runnerUp);
             }
         }
-        else if (margin < held.Rival.Margin)
+        else if (margin < held.RunnerUp.Margin)
         {
-            Challenge(ref held, margin, arriving.Trace, arriving.Rival);
+            Challenge(ref held, margin, arriving.Trace, arriving.RunnerUp);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Challenge(ref Token winner, float margin, int loser, Rival losersRival)
+    private void Challenge(ref Token winner, float margin, int loser, RunnerUp losersRunnerUp)
     {
         if (!traces.HaveSameWords(winner.Trace, loser))
         {
-            winner.Rival = new Rival(margin, loser, traces.WordCount(winner.Trace));
+            winner.RunnerUp = new RunnerUp(margin, loser, traces.WordCount(winner.Trace));
         }
-        else if (margin + losersRival.Margin < winner.Rival.Margin)
+        else if (margin + losersRunnerUp.Margin < winner.RunnerUp.Margin)
         {
-            winner.Rival = losersRival with { Margin = margin + losersRival.Margin };
+            winner.RunnerUp = losersRunnerUp with { Margin = margin + losersRunnerUp.Margin };
         }
     }
 
@@ -286,10 +283,10 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
             return null;
         }
 
-        var (phones, rival) = (traces.Read(token.Trace), token.Rival);
-        int[]? rivalWords = rival.Exists
-            ? [.. SearchPath.WordsOf(traces.Read(rival.Trace)), .. SearchPath.WordsOf(phones)[rival.WordsReplaced..]]
+        var (phones, runnerUp) = (traces.Read(token.Trace), token.RunnerUp);
+        int[]? runnerUpWords = runnerUp.Exists
+            ? [.. SearchPath.WordsOf(traces.Read(runnerUp.Trace)), .. SearchPath.WordsOf(phones)[runnerUp.WordsReplaced..]]
             : null;
-        return new SearchPath(phones, token.Score, token.Prior, rivalWords, rival.Margin);
+        return new SearchPath(phones, token.Score, token.Prior, runnerUpWords, runnerUp.Margin);
     }
 }

@@ -2,28 +2,28 @@ using System.Runtime.InteropServices;
 
 namespace VoiceDaemon.Recognition.Search;
 
-/// <summary>A place in a <see cref="PhoneGraph"/>: a node, and the calls that must still return.</summary>
-internal readonly record struct Place(int Stack, int Node);
+/// <summary>A position in a <see cref="PhoneGraph"/>: a node, and the calls that must still return.</summary>
+internal readonly record struct GraphPosition(int Stack, int Node);
 
-/// <summary>A way on from a place, through arcs that speak nothing, to the far side of one phone.</summary>
+/// <summary>A way on from a position, through arcs that speak nothing, to the far side of one phone.</summary>
 /// <param name="Word">The word that ended on the way.</param>
-internal readonly record struct Onward(int Phone, Place Target, float Weight, int Word);
+internal readonly record struct Onward(int Phone, GraphPosition Target, float Weight, int Word);
 
-/// <summary>A way from a place to the end of the sentence, through arcs that speak nothing.</summary>
+/// <summary>A way from a position to the end of the sentence, through arcs that speak nothing.</summary>
 /// <param name="Word">The word that ended on the way.</param>
-internal readonly record struct Ending(float Weight, int Word);
+internal readonly record struct SentenceEnd(float Weight, int Word);
 
-/// <summary>What can be said next from one place.</summary>
-internal sealed class Outlook(Place place, Onward[] phones, Ending[] endings)
+/// <summary>What can be said next from one position.</summary>
+internal sealed class Outlook(GraphPosition position, Onward[] phones, SentenceEnd[] endings)
 {
-    public Place Place => place;
+    public GraphPosition Position => position;
 
     public Onward[] Phones => phones;
 
     /// <summary>There are several where words sound alike.</summary>
-    public Ending[] Endings => endings;
+    public SentenceEnd[] Endings => endings;
 
-    /// <summary>The units that end at this place. There are few, and a table of all units would take more memory than they do.</summary>
+    /// <summary>The units that end at this position. There are few, and a table of all units would take more memory than they do.</summary>
     public PhoneUnit[] Arrivals { get; set; } = [];
 }
 
@@ -32,53 +32,53 @@ internal sealed class GraphWalker(PhoneGraph graph)
 {
     private const int EmptyStack = 0;
 
-    // A stack is the place to return to, which holds the rest of the stack.
-    private readonly List<Place> stacks = [default];
-    private readonly Dictionary<Place, int> stackNumbers = [];
-    private readonly Dictionary<Place, Outlook> outlooks = [];
-    private readonly Dictionary<(Place, int Word), float> reached = [];
-    private readonly PriorityQueue<(Place Place, int Word), float> frontier = new();
+    // A stack is the position to return to, which holds the rest of the stack.
+    private readonly List<GraphPosition> stacks = [default];
+    private readonly Dictionary<GraphPosition, int> stackNumbers = [];
+    private readonly Dictionary<GraphPosition, Outlook> outlooks = [];
+    private readonly Dictionary<(GraphPosition, int Word), float> reached = [];
+    private readonly PriorityQueue<(GraphPosition Position, int Word), float> frontier = new();
 
-    public Place Start => new(EmptyStack, graph.Start);
+    public GraphPosition Start => new(EmptyStack, graph.Start);
 
-    public Outlook From(Place place) => CollectionsMarshal.GetValueRefOrAddDefault(outlooks, place, out _) ??= Explore(place);
+    public Outlook From(GraphPosition position) => CollectionsMarshal.GetValueRefOrAddDefault(outlooks, position, out _) ??= Explore(position);
 
-    /// <summary>Dijkstra's search. A back-off weight above one may bring it back to a place, but no cycle gains.</summary>
-    private Outlook Explore(Place origin)
+    /// <summary>Dijkstra's search. A back-off weight above one may bring it back to a position, but no cycle gains.</summary>
+    private Outlook Explore(GraphPosition origin)
     {
         var phones = new List<Onward>();
-        var endings = new List<Ending>();
+        var endings = new List<SentenceEnd>();
         reached.Clear();
         Reach(origin, PhoneArc.NoWord, 0);
         while (frontier.TryDequeue(out var visit, out float cost))
         {
-            var (place, word) = visit;
+            var (position, word) = visit;
             float weight = -cost;
             if (weight < reached[visit])
             {
                 continue;
             }
 
-            var arcs = graph.ArcsFrom(place.Node);
-            if (arcs.IsEmpty && place.Stack != EmptyStack)
+            var arcs = graph.ArcsFrom(position.Node);
+            if (arcs.IsEmpty && position.Stack != EmptyStack)
             {
-                Reach(stacks[place.Stack], word, weight);
+                Reach(stacks[position.Stack], word, weight);
             }
             else if (arcs.IsEmpty)
             {
-                endings.Add(new Ending(weight, word));
+                endings.Add(new SentenceEnd(weight, word));
             }
 
             foreach (var arc in arcs)
             {
-                var target = place with { Node = arc.Target };
+                var target = position with { Node = arc.Target };
                 if (arc.Kind == PhoneArcKind.Phone)
                 {
                     phones.Add(new Onward(arc.Label, target, weight + arc.Weight, word));
                 }
                 else
                 {
-                    var next = arc.Kind == PhoneArcKind.Call ? new Place(Push(target), arc.Label) : target;
+                    var next = arc.Kind == PhoneArcKind.Call ? new GraphPosition(Push(target), arc.Label) : target;
                     Reach(next, arc.Word == PhoneArc.NoWord ? word : arc.Word, weight + arc.Weight);
                 }
             }
@@ -87,16 +87,16 @@ internal sealed class GraphWalker(PhoneGraph graph)
         return new Outlook(origin, [.. phones], [.. endings]);
     }
 
-    private void Reach(Place place, int word, float weight)
+    private void Reach(GraphPosition position, int word, float weight)
     {
-        if (weight > reached.GetValueOrDefault((place, word), float.NegativeInfinity))
+        if (weight > reached.GetValueOrDefault((position, word), float.NegativeInfinity))
         {
-            reached[(place, word)] = weight;
-            frontier.Enqueue((place, word), -weight);
+            reached[(position, word)] = weight;
+            frontier.Enqueue((position, word), -weight);
         }
     }
 
-    private int Push(Place returnTo)
+    private int Push(GraphPosition returnTo)
     {
         if (stackNumbers.TryAdd(returnTo, stacks.Count))
         {

@@ -26,7 +26,7 @@ internal sealed class PhoneUnit(int number, int phone, UInt128 followers, ushort
     public Outlook Outlook => outlook;
 
     /// <summary>The ways to end the sentence after this phone, where silence is taken to follow.</summary>
-    public Ending[] Endings { get; } = Allows(followers, PhoneSet.Silence) ? outlook.Endings : [];
+    public SentenceEnd[] Endings { get; } = Allows(followers, PhoneSet.Silence) ? outlook.Endings : [];
 
     public bool IsFinalPause => phone == PhoneSet.Silence && Endings.Length > 0;
 

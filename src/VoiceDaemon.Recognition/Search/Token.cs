@@ -3,15 +3,15 @@ using System.Runtime.CompilerServices;
 namespace VoiceDaemon.Recognition.Search;
 
 /// <summary>The best path into one HMM state.</summary>
-/// <param name="Score">Its log likelihood ratio against the background, grammar weights included.</param>
+/// <param name="Score">Its log likelihood ratio against the garbage model, grammar weights included.</param>
 /// <param name="Prior">The part of the score that came from grammar weights.</param>
 /// <param name="Trace">Its finished phones, in the <see cref="Traceback"/>.</param>
-internal record struct Token(float Score, float Prior, int Trace, Rival Rival)
+internal record struct Token(float Score, float Prior, int Trace, RunnerUp RunnerUp)
 {
     public static Token None
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(float.NegativeInfinity, 0, 0, Rival.None);
+        get => new(float.NegativeInfinity, 0, 0, RunnerUp.None);
     }
 }
 
@@ -19,12 +19,12 @@ internal record struct Token(float Score, float Prior, int Trace, Rival Rival)
 /// <param name="Margin">By how much it lost.</param>
 /// <param name="Trace">Its own phones up to the meeting.</param>
 /// <param name="WordsReplaced">How many of the winner's words came before the meeting.</param>
-internal readonly record struct Rival(float Margin, int Trace, int WordsReplaced)
+internal readonly record struct RunnerUp(float Margin, int Trace, int WordsReplaced)
 {
     /// <summary>A path that loses by more than this casts no doubt on the winner.</summary>
     public const float WidestMargin = 8;
 
-    public static Rival None => new(WidestMargin, 0, 0);
+    public static RunnerUp None => new(WidestMargin, 0, 0);
 
     public bool Exists => Margin < WidestMargin;
 }

@@ -5,7 +5,7 @@ namespace VoiceDaemon.Recognition.Search;
 
 /// <summary>One phone of a path, in steps of the search.</summary>
 /// <param name="Word">The word that this phone ends, or <see cref="PhoneArc.NoWord"/>, or a kind of filler.</param>
-/// <param name="Acoustic">Its log likelihood ratio against the background.</param>
+/// <param name="Acoustic">Its log likelihood ratio against the garbage model.</param>
 internal readonly record struct PhoneSpan(int Phone, int Word, int Start, int End, float Acoustic);
 
 /// <summary>The finished phones of every live path, as a tree in one reused array.</summary>
@@ -75,7 +75,7 @@ internal sealed class Traceback
         {
             token = float.IsFinite(token.Score) ? token : Token.None;
             Keep(float.IsFinite(token.Score) ? token.Trace : Root);
-            Keep(token.Rival.Exists ? token.Rival.Trace : Root);
+            Keep(token.RunnerUp.Exists ? token.RunnerUp.Trace : Root);
         }
 
         int kept = 0;
@@ -93,7 +93,7 @@ internal sealed class Traceback
         foreach (ref var token in tokens)
         {
             token.Trace = float.IsFinite(token.Score) ? moved[token.Trace] : 0;
-            token.Rival = token.Rival.Exists ? token.Rival with { Trace = moved[token.Rival.Trace] } : Rival.None;
+            token.RunnerUp = token.RunnerUp.Exists ? token.RunnerUp with { Trace = moved[token.RunnerUp.Trace] } : RunnerUp.None;
         }
     }
 

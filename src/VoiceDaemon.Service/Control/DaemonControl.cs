@@ -70,7 +70,7 @@ public sealed class DaemonControl
     }
 
     /// <summary>The words of the open utterance. Only a handler of <see cref="Heard"/> may ask.</summary>
-    public IReadOnlyList<string> WordsSoFar() => Part<Tap>().Decoder?.WordsSoFar() ?? [];
+    public IReadOnlyList<string> WordsSoFar() => Part<Tap>().Stream?.WordsSoFar() ?? [];
 
     /// <summary>Hands over what the broker delivers on one of the site's topics, from now until the daemon stops.</summary>
     public void Follow(string name, Action<string, string> onTopicAndPayload) =>

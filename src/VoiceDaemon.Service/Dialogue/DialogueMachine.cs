@@ -13,7 +13,7 @@ internal sealed partial class DialogueMachine(
     Grammar grammar, PhoneBook phoneBook, TimeSpan patience, TimeProvider time, Action<Prompt> say)
 {
     /// <summary>A second meaning this probable is offered beside the first, although the first was accepted.</summary>
-    private const double CloseRival = 0.05;
+    private const double CloseRunnerUp = 0.05;
 
     /// <summary>Replies to one command. Without a bound, a radio that reads out numbers could hold a question open for ever.</summary>
     private const int MostTurns = 100;
@@ -99,11 +99,11 @@ internal sealed partial class DialogueMachine(
     /// <summary>The meanings that deserve a hearing, each as an accepted result, best first.</summary>
     private static RecognitionResult[] Readings(RecognitionResult heard)
     {
-        var rivals = heard.Accepted ? heard.Candidates.Skip(1).Where(rival => rival.Confidence >= CloseRival)
+        var runnersUp = heard.Accepted ? heard.Candidates.Skip(1).Where(runnerUp => runnerUp.Confidence >= CloseRunnerUp)
             : heard.Reason == RejectionReason.Ambiguous ? heard.Candidates
             : [];
-        var readings = rivals.Select(rival =>
-            heard with { Text = rival.Match.Text, Intent = rival.Match.Intent.Name, Slots = rival.Match.Slots, Reason = null });
+        var readings = runnersUp.Select(runnerUp =>
+            heard with { Text = runnerUp.Match.Text, Intent = runnerUp.Match.Intent.Name, Slots = runnerUp.Match.Slots, Reason = null });
         return [.. heard.Accepted ? readings.Prepend(heard) : readings];
     }
 

@@ -48,14 +48,14 @@ internal sealed class Listener(
             .Do(result => recorder?.Save(result))
             .Converse(conversation);
 
-    private IObservable<RecognitionResult> Recognize(IObservable<ReadOnlyMemory<float>> samples, Func<Recognizer> active) =>
-        samples
-            .Resample(SampleRate, active().Model.SampleRate)
-            .DetectSpeech(active())
+    private IObservable<RecognitionResult> Recognize(IObservable<ReadOnlyMemory<float>> samples, Func<Recognizer> active)
+    {
+        var stream = tap.Stream = new RecognitionStream(active);
+        return samples
+            .Through(() => stream.ToFeatures(SampleRate))
             .Do(_ => Doze.Rouse())
-            .ExtractFeatures(active())
-            .Decode(active, tap)
-            .Judge(active());
+            .Through(() => stream.FromFeatures);
+    }
 
     private void Show(ReadOnlyMemory<float> block)
     {

@@ -15,18 +15,6 @@ internal static class Operators
     public static IObservable<ReadOnlyMemory<float>> Silence(this IObservable<ReadOnlyMemory<float>> samples, AudioGate gate) =>
         samples.Through(() => gate);
 
-    public static IObservable<SpeechBlock> DetectSpeech(this IObservable<ReadOnlyMemory<float>> samples, Recognizer recognizer) =>
-        samples.Through(recognizer.CreateSpeechDetector);
-
-    public static IObservable<FeatureBlock> ExtractFeatures(this IObservable<SpeechBlock> speech, Recognizer recognizer) =>
-        speech.Through(recognizer.CreateFeatureExtractor);
-
-    public static IObservable<Hypothesis> Decode(this IObservable<FeatureBlock> features, Func<Recognizer> active, Tap tap) =>
-        features.Through(() => tap.Decoder = Recognizer.CreateDecoder(active));
-
-    public static IObservable<RecognitionResult> Judge(this IObservable<Hypothesis> hypotheses, Recognizer recognizer) =>
-        hypotheses.Through(recognizer.CreateJudge);
-
     public static IObservable<Outcome> Converse(this IObservable<RecognitionResult> results, Conversation conversation) =>
         results.Through(() => conversation);
 
@@ -69,38 +57,9 @@ internal static class Operators
             }
         });
 
-    /// <summary>Runs a stage on the caller's thread with no queue, which is what lets stages reuse their buffers.</summary>
+    /// <summary>Runs a stage, or each of a chain of them, as an operator.</summary>
     public static IObservable<TOutput> Through<TInput, TOutput>(this IObservable<TInput> inputs, Func<IStage<TInput, TOutput>> create) =>
-        Observable.Create<TOutput>(observer =>
-        {
-            IStage<TInput, TOutput> stage = create();
-            Action<TOutput> emit = observer.OnNext;
-            return inputs.Subscribe(
-                input =>
-                {
-                    try
-                    {
-                        stage.Process(input, emit);
-                    }
-                    catch (Exception exception)
-                    {
-                        observer.OnError(exception);
-                    }
-                },
-                observer.OnError,
-                () =>
-                {
-                    try
-                    {
-                        stage.Complete(emit);
-                        observer.OnCompleted();
-                    }
-                    catch (Exception exception)
-                    {
-                        observer.OnError(exception);
-                    }
-                });
-        });
+        Observable.Defer(() => create().Attach(inputs, new StageOperator()));
 
     /// <summary>Runs a pipeline for what it does on the way. However this ends, no block is in flight after it.</summary>
     public static async Task RunToEndAsync<T>(this IObservable<T> pipeline, CancellationToken stopping)

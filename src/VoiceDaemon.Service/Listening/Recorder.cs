@@ -54,6 +54,7 @@ internal sealed class Recorder : IAsyncDisposable
         string json = ResultJson.Line(writer =>
         {
             writer.WriteNumber("version", 1);
+            writer.WriteString("id", result.Id);
             writer.WriteString("file", name + ".wav");
             writer.WriteNumber("file_start", Math.Round((double)first / sampleRate, 2));
             result.WriteProperties(writer);

@@ -9,7 +9,7 @@ internal sealed class Tap
     public event Action<ReadOnlyMemory<float>>? Heard;
 
     /// <summary>For the handlers of <see cref="Heard"/> alone.</summary>
-    public IDecoder? Decoder { get; set; }
+    public RecognitionStream? Stream { get; set; }
 
     public bool IsWatched => Heard is not null;
 

@@ -25,7 +25,7 @@ internal sealed record Message(string Topic, string Payload, bool IsCommand, str
         string payload = ResultJson.Line(json =>
         {
             result.WriteProperties(json);
-            json.WriteString("id", Guid.CreateVersion7(now));
+            json.WriteString("id", result.Id);
             json.WriteString("site", site.Name);
             json.WriteString("time", now.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture));
         });

@@ -53,8 +53,8 @@ internal sealed class MixtureAdapter(AcousticModel acoustics, MixtureScoring sco
 
         if (method != MixtureMethod.Mllr)
         {
-            // Confidence compares the two sets of states, so the background must come to know the voice as well.
-            heard.Add(Listen(states, acoustics.BackgroundStates));
+            // Confidence compares the two sets of states, so the garbage model must come to know the voice as well.
+            heard.Add(Listen(states, acoustics.GarbageStates));
             states = [.. states.Select((streams, state) => streams
                 .Zip(heard.Gaussians[state], (mixture, moments) => mixture.Zip(moments, Posterior).ToArray())
                 .ToArray())];
@@ -66,7 +66,7 @@ internal sealed class MixtureAdapter(AcousticModel acoustics, MixtureScoring sco
     private HashSet<int> SilentStates() =>
     [
         .. acoustics.States.StatesOf(PhoneSet.Silence, PhoneSet.Silence, PhoneSet.Silence),
-        .. acoustics.BackgroundStates.StatesOf(PhoneSet.Silence, PhoneSet.Silence, PhoneSet.Silence),
+        .. acoustics.GarbageStates.StatesOf(PhoneSet.Silence, PhoneSet.Silence, PhoneSet.Silence),
     ];
 
     private Hearing Listen(Gaussian[][][] states, StateMap map)

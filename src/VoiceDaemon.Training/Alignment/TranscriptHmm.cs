@@ -27,7 +27,7 @@ internal sealed class TranscriptHmm
         int count = 0;
         foreach (var unit in units)
         {
-            bool isInterlude = unit.Phone == PhoneSet.Silence && !graph.IsInGap(unit.Outlook.Place.Node);
+            bool isInterlude = unit.Phone == PhoneSet.Silence && !graph.IsInGap(unit.Outlook.Position.Node);
             places[unit] = (count, isInterlude ? interludeOf(unit.Outlook.Phones[0].Word) : null);
             count += places[unit].Interlude?.States.Length ?? map.StatesPerPhone;
         }
@@ -129,7 +129,7 @@ internal sealed class TranscriptHmm
                 .Select(move => new Arc(places[unit].First + move.To, Math.Exp(move.Weight), PhoneArc.NoWord, move.To)),
             .. float.IsFinite(leave) ? Arcs(network.LinksFrom(unit), leave) : [],
         ];
-        var (weight, word) = unit.Endings.FirstOrDefault(new Ending(float.NegativeInfinity, PhoneArc.NoWord));
+        var (weight, word) = unit.Endings.FirstOrDefault(new SentenceEnd(float.NegativeInfinity, PhoneArc.NoWord));
         return new State(unit.Phone, position, tied, Math.Exp(stay), onward, Math.Exp(leave + weight), word);
     }
 

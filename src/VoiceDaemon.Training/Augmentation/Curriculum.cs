@@ -20,7 +20,7 @@ internal sealed class Curriculum
     private readonly Func<Scene> createScene;
     private readonly ConcurrentBag<(Scene Scene, FrontEnd FrontEnd)> idle = [];
     private readonly Clip[] epochClips;
-    private readonly Performer performer;
+    private readonly Augmenter augmenter;
     private readonly bool isOneVoice;
     private (int Epoch, Clip[] Clips) shuffled = (-1, []);
 
@@ -36,8 +36,8 @@ internal sealed class Curriculum
         (this.corpus, this.alignments, this.createScene, this.frontEnd, this.run) = (corpus, alignments, createScene, frontEnd, run);
         Clip[] clips = [.. corpus.Training.Where(alignments.ContainsKey)];
         epochClips = [.. Balance(clips)];
-        (performer, this.isOneVoice) = (new Performer(corpus, alignments, isOneVoice), isOneVoice);
-        EpochSeconds = epochClips.Sum(clip => performer.SpokenSeconds(clip) + 1);
+        (augmenter, this.isOneVoice) = (new Augmenter(corpus, alignments, isOneVoice), isOneVoice);
+        EpochSeconds = epochClips.Sum(clip => augmenter.SpokenSeconds(clip) + 1);
     }
 
     /// <summary>About how much audio an epoch holds.</summary>
@@ -109,8 +109,8 @@ internal sealed class Curriculum
                 ? OverBroadcast(take, tools.Scene, tools.FrontEnd, random)
                 : new Example(tools.FrontEnd.ProcessAll(tools.Scene.Record(take, random, Harshness)), take.Phones),
             random);
-        List<Example> examples = [Hear(performer.Perform(clip, random, mayJoin: isTraining))];
-        if (isTraining && performer.Dictate(clip, random) is { } dictation)
+        List<Example> examples = [Hear(augmenter.Augment(clip, random, mayJoin: isTraining))];
+        if (isTraining && augmenter.Dictate(clip, random) is { } dictation)
         {
             examples.Add(Hear(dictation));
         }

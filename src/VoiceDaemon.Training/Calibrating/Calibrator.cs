@@ -3,7 +3,6 @@ using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Recognition.Confidence;
 using VoiceDaemon.Recognition.Models;
-using VoiceDaemon.Recognition.Pipeline;
 using VoiceDaemon.Training.Alignment;
 using VoiceDaemon.Training.Augmentation;
 using VoiceDaemon.Training.Data;
@@ -26,8 +25,8 @@ internal sealed class Calibrator(
     // How common each mistake is taken to be in use, compared with the trials, which are built to miss narrowly.
     private static readonly double[] Prevalence = [0.5, 0.2, 1.25];
 
-    // Accepting nothing, the decoder never answers early, so each hypothesis is measured with all that followed it.
-    private static readonly Calibration Doubter = new([new(double.NegativeInfinity, [])]);
+    // With no rule for an early answer, each hypothesis is measured with all that followed it.
+    private static readonly RecognizerOptions Unhurried = new() { EndpointRules = [] };
 
     private readonly ConcurrentBag<Scene> scenes = [];
 
@@ -47,16 +46,15 @@ internal sealed class Calibrator(
         return new Calibration([.. fitted.Against.Zip(Prevalence, (odds, share) => odds with { Bias = odds.Bias - Math.Log(share) })]);
     }
 
-    internal List<Outcome> Collect(SpeechModel model)
+    internal List<LabeledEvidence> Collect(SpeechModel model)
     {
         Phrase[] heldOut = PhrasesOf(corpus.HeldOut);
         Phrase[][] classes = [.. heldOut.GroupBy(phrase => phrase.LengthClass).Select(group => group.ToArray())];
         var grammars = new TrialGrammars([.. heldOut, .. PhrasesOf(corpus.Training)]);
-        var doubting = model.With(Doubter);
         int[] trials = [.. Enumerable.Range(0, Math.Min(MostTrials, TrialsForAPhrase * heldOut.Length))];
         return [.. run.Map("Calibrating confidence", trials, Try).SelectMany(outcomes => outcomes)];
 
-        Outcome[] Try(int trial)
+        LabeledEvidence[] Try(int trial)
         {
             var random = run.RandomFor(Draw.Trial, trial);
             var phrase = random.Pick(random.Pick(classes));
@@ -66,10 +64,10 @@ internal sealed class Calibrator(
             return
             [
                 .. from grammar in both
-                   from heard in Hear(doubting, grammar, samples)
-                   where heard.Measures is not null
+                   from heard in Hear(model, grammar, samples)
+                   where heard.Evidence is not null
                    let words = heard.Words.Select(word => word.Word).ToArray()
-                   select new Outcome(heard.Measures!, isSpoken ? Compare(model, words, phrase.Words) : Mistake.Unrelated),
+                   select new LabeledEvidence(heard.Evidence!, isSpoken ? Compare(model, words, phrase.Words) : Mistake.Unrelated),
             ];
         }
     }
@@ -86,11 +84,10 @@ internal sealed class Calibrator(
             : Mistake.Unrelated;
     }
 
-    private static List<Hypothesis> Hear(SpeechModel model, Grammar grammar, float[] samples)
+    private static List<RecognitionResult> Hear(SpeechModel model, Grammar grammar, float[] samples)
     {
-        var recognizer = new Recognizer(model, grammar);
-        var stream = recognizer.CreateSpeechDetector().Then(recognizer.CreateFeatureExtractor()).Then(recognizer.CreateDecoder());
-        var heard = new List<Hypothesis>();
+        var stream = new RecognitionStream(new Recognizer(model, grammar, Unhurried)).FromFile(SpeechCorpus.SampleRate);
+        var heard = new List<RecognitionResult>();
         stream.Process(samples, heard.Add);
         stream.Complete(heard.Add);
         return heard;

@@ -3,7 +3,7 @@ using VoiceDaemon.Recognition.Confidence;
 namespace VoiceDaemon.Training.Calibrating;
 
 /// <summary>What the recogniser measured of one hypothesis, and how the hypothesis was wrong, if it was.</summary>
-internal sealed record Outcome(double[] Measures, Mistake? Mistake)
+internal sealed record LabeledEvidence(Evidence Evidence, Mistake? Mistake)
 {
     public bool IsRight => Mistake is null;
 }
@@ -16,9 +16,9 @@ internal static class LogisticRegression
     // A weak pull towards zero, which keeps the weights finite where the outcomes can be told apart perfectly.
     private const double Ridge = 0.5;
 
-    public static LogOdds Fit(IReadOnlyList<Outcome> outcomes)
+    public static LogOdds Fit(IReadOnlyList<LabeledEvidence> outcomes)
     {
-        int size = 1 + outcomes[0].Measures.Length;
+        int size = 1 + Evidence.Measures.Length;
         double[] weights = new double[size];
         for (int iteration = 0; iteration < Iterations; iteration++)
         {
@@ -26,10 +26,10 @@ internal static class LogisticRegression
             double[][] system = [.. weights.Select((weight, row) =>
                 (double[])[.. weights.Select((_, column) => row == column ? Ridge : 0), Ridge * weight])];
             var current = new LogOdds(weights[0], weights[1..]);
-            foreach (var (measures, mistake) in outcomes)
+            foreach (var (evidence, mistake) in outcomes)
             {
-                double probability = Calibration.Logistic(current.Of(measures));
-                double[] terms = [1, .. measures];
+                double probability = Calibration.Logistic(current.Of(evidence));
+                double[] terms = [1, .. Evidence.Measures.Select(measure => evidence[measure])];
                 for (int row = 0; row < size; row++)
                 {
                     system[row][size] += (probability - (mistake is null ? 1 : 0)) * terms[row];
@@ -47,8 +47,8 @@ internal static class LogisticRegression
     }
 
     /// <summary>The mean gap between confidence and the share that was right, over ten bands of confidence.</summary>
-    public static double CalibrationError(Calibration calibration, IReadOnlyList<Outcome> outcomes) => outcomes
-        .Select(outcome => (Confidence: calibration.Probability(outcome.Measures), outcome.IsRight))
+    public static double CalibrationError(Calibration calibration, IReadOnlyList<LabeledEvidence> outcomes) => outcomes
+        .Select(outcome => (Confidence: calibration.Probability(outcome.Evidence), outcome.IsRight))
         .GroupBy(each => Math.Min(9, (int)(10 * each.Confidence)))
         .Sum(band => Math.Abs(band.Sum(each => each.Confidence - (each.IsRight ? 1 : 0)))) / outcomes.Count;
 

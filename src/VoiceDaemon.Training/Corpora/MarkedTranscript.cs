@@ -16,14 +16,14 @@ internal enum MarkKind
 }
 
 /// <param name="Before">The place among the whole words of the one that follows it.</param>
-internal readonly record struct Mark(MarkKind Kind, int Before);
+internal readonly record struct TranscriptMark(MarkKind Kind, int Before);
 
 /// <summary>Reads SpeechDat's marks. Those for background noise, <c>[sta]</c> and <c>[int]</c>, take no time and are left out.</summary>
 internal static partial class MarkedTranscript
 {
-    public static (List<string> Words, List<Mark> Marks) Read(string text)
+    public static (List<string> Words, List<TranscriptMark> Marks) Read(string text)
     {
-        var (words, marks) = (new List<string>(), new List<Mark>());
+        var (words, marks) = (new List<string>(), new List<TranscriptMark>());
         int done = 0;
         foreach (Match match in AnyMark().Matches(text))
         {
@@ -31,7 +31,7 @@ internal static partial class MarkedTranscript
             done = match.Index + match.Length;
             if (KindOf(match.Value) is { } kind)
             {
-                marks.Add(new Mark(kind, words.Count));
+                marks.Add(new TranscriptMark(kind, words.Count));
             }
         }
 

@@ -9,7 +9,7 @@ namespace VoiceDaemon.Training.Data;
 internal sealed record Clip(int Number, Recording Recording, double Seconds, IReadOnlyList<string> Words, int[][][] Pronunciations)
 {
     /// <summary>What its transcript marks between the words.</summary>
-    public IReadOnlyList<Mark> Marks { get; init; } = [];
+    public IReadOnlyList<TranscriptMark> Marks { get; init; } = [];
 
     /// <summary>How many times faster than it was recorded its features are taken.</summary>
     public double Speed { get; init; } = 1;

@@ -12,7 +12,7 @@ public sealed record EvaluationOptions
     /// <summary>Decibels: the power of the active speech over the mean power of the noise.</summary>
     public double SignalToNoise { get; init; } = 10;
 
-    /// <summary>With a recording's file name and length, picks its stretch of noise. Its place among the others does not matter.</summary>
+    /// <summary>With a recording's file name and length, picks its excerpt of noise. Its place among the others does not matter.</summary>
     public int Seed { get; init; } = 1;
 
     /// <summary>The results do not depend on this.</summary>

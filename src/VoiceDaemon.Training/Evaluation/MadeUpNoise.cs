@@ -4,7 +4,7 @@ using VoiceDaemon.Training.Corpora;
 
 namespace VoiceDaemon.Training.Evaluation;
 
-/// <summary>Half a minute of the noises that need no file. They are always the same; a seed only picks the stretch that is used.</summary>
+/// <summary>Half a minute of the noises that need no file. They are always the same; a seed only picks the excerpt that is used.</summary>
 internal static class MadeUpNoise
 {
     private const int SampleRate = Noise.HighestRate;

@@ -43,9 +43,9 @@ public sealed class Noise
         name is null or "white" or "pink" or "babble" ? [] : Directory.Exists(name) ? AudioFolder.Files(name) : [name];
 
     /// <summary>
-    /// Adds a random stretch of the noise, with half a second of it alone on either side, as on a live microphone.
+    /// Adds a random excerpt of the noise, with half a second of it alone on either side, as on a live microphone.
     /// </summary>
-    /// <param name="decibels">The speech's <see cref="Sound.ActivePower"/> over the mean power of that stretch.</param>
+    /// <param name="decibels">The speech's <see cref="Sound.ActivePower"/> over the mean power of that excerpt.</param>
     internal Sound Mix(Sound speech, double decibels, Random random)
     {
         speech = speech.At(Math.Min(speech.SampleRate, HighestRate));

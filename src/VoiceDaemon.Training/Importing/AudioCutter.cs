@@ -16,7 +16,7 @@ internal sealed class AudioCutter(string folder, int? rawSampleRate)
     private readonly UniqueNames names = new();
 
     /// <summary>Gives the utterances of one file together, so that it is decoded once.</summary>
-    public IEnumerable<Utterance> CutAll(IEnumerable<Utterance> utterances)
+    public IEnumerable<ImportedUtterance> CutAll(IEnumerable<ImportedUtterance> utterances)
     {
         foreach (var file in utterances.GroupBy(utterance => (utterance.Recording.Path, utterance.Cut?.Channel)))
         {
@@ -58,7 +58,7 @@ internal sealed class AudioCutter(string folder, int? rawSampleRate)
         }
     }
 
-    private Utterance Copy(Utterance utterance, Cut cut, Sound sound)
+    private ImportedUtterance Copy(ImportedUtterance utterance, Cut cut, Sound sound)
     {
         if (cut.Start >= sound.Seconds || cut.End > sound.Seconds + MostOvershoot)
         {
@@ -70,6 +70,6 @@ internal sealed class AudioCutter(string folder, int? rawSampleRate)
         Range part = Index(cut.Start)..Index(cut.End ?? sound.Seconds);
         string path = Path.Combine(folder, $"{names.Take(cut.Name)}.wav");
         OutputFile.Write(path, stream => stream.Write(WaveWriter.Encode(sound.Samples.AsSpan(part), sound.SampleRate)));
-        return new Utterance(utterance.Recording with { Path = path });
+        return new ImportedUtterance(utterance.Recording with { Path = path });
     }
 }

@@ -26,7 +26,7 @@ internal sealed class AudioIndex
     public IReadOnlyList<string> Files { get; }
 
     /// <summary>The utterance of the file with this name, or of the one among several whose folders agree with it furthest.</summary>
-    public Utterance Describe(SourceLine line, string name, string text)
+    public ImportedUtterance Describe(SourceLine line, string name, string text)
     {
         string[] wanted = Backwards(name);
         int Agreement(string file) =>
@@ -41,7 +41,7 @@ internal sealed class AudioIndex
     }
 
     /// <summary>A folder that holds the file is taken to be its speaker's.</summary>
-    public Utterance DescribeFile(SourceLine line, string file, string text) =>
+    public ImportedUtterance DescribeFile(SourceLine line, string file, string text) =>
         line.Describe(file, text, speaker: Path.GetFileName(Path.GetDirectoryName(Path.GetRelativePath(root, file))) ?? "");
 
     private static string[] Backwards(string path) => [.. Enumerable.Reverse(path.Split('/', '\\'))];

@@ -8,7 +8,7 @@ internal static class CommonVoice
     // Of the 128 hexadecimal digits of a hash, which stay distinct among far more speakers than there are.
     private const int SpeakerDigits = 16;
 
-    public static IEnumerable<Utterance> Read(string source, string? audioFolder)
+    public static IEnumerable<ImportedUtterance> Read(string source, string? audioFolder)
     {
         string file = Directory.Exists(source) ? Path.Combine(source, "validated.tsv") : source;
         string table = TextFile.Read(file, SourceLine.MaximumBytes), folder = Path.GetDirectoryName(Path.GetFullPath(file))!;

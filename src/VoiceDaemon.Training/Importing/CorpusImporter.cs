@@ -12,7 +12,7 @@ public static class CorpusImporter
     /// <exception cref="InvalidDataException">The source is not in this format, or none of it can be used.</exception>
     public static (IReadOnlyList<Recording> Recordings, int Skipped) Import(ImportOptions options, ITrainingObserver observer)
     {
-        Utterance[] utterances = [.. Read(options).Select(utterance => Review(utterance, options.SpeakerPattern))];
+        ImportedUtterance[] utterances = [.. Read(options).Select(utterance => Review(utterance, options.SpeakerPattern))];
         ManifestWriter.ProtectSources([options.Output], utterances.Select(utterance => utterance.Recording));
 
         var cutter = new AudioCutter($"{Path.ChangeExtension(Path.GetFullPath(options.Output), null)}-audio", options.RawSampleRate);
@@ -40,7 +40,7 @@ public static class CorpusImporter
         return (recordings, utterances.Length - recordings.Count);
     }
 
-    private static IEnumerable<Utterance> Read(ImportOptions options) => options.Format switch
+    private static IEnumerable<ImportedUtterance> Read(ImportOptions options) => options.Format switch
     {
         CorpusFormat.CommonVoice => CommonVoice.Read(options.Source, options.AudioFolder),
         CorpusFormat.LibriSpeech => LibriSpeech.Read(options.Source, options.AudioFolder),
@@ -50,7 +50,7 @@ public static class CorpusImporter
         _ => WordFolders.Read(options.Source),
     };
 
-    private static Utterance Review(Utterance utterance, Regex? speakerPattern)
+    private static ImportedUtterance Review(ImportedUtterance utterance, Regex? speakerPattern)
     {
         string path = utterance.Recording.Path;
         return utterance.Fault is not null ? utterance

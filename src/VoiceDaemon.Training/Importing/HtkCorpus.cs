@@ -8,7 +8,7 @@ internal static class HtkCorpus
 {
     private const string Header = "#!MLF!#";
 
-    public static IEnumerable<Utterance> Read(string source, string? audioFolder)
+    public static IEnumerable<ImportedUtterance> Read(string source, string? audioFolder)
     {
         if (Directory.Exists(source))
         {
@@ -28,7 +28,7 @@ internal static class HtkCorpus
             .Where(utterance => utterance.Fault is not null || labelled.Add(utterance.Recording.Path));
     }
 
-    private static IEnumerable<Utterance> Definitions(SourceLine[] lines, string folder, AudioIndex audio)
+    private static IEnumerable<ImportedUtterance> Definitions(SourceLine[] lines, string folder, AudioIndex audio)
     {
         for (int next = 0; next < lines.Length; next++)
         {
@@ -57,14 +57,14 @@ internal static class HtkCorpus
             : throw lines[first - 1].Refuse("these labels have no end. Put a full stop on a line of its own after them.");
     }
 
-    private static IEnumerable<Utterance> Matching(SourceLine line, string pattern, string text, AudioIndex audio) =>
+    private static IEnumerable<ImportedUtterance> Matching(SourceLine line, string pattern, string text, AudioIndex audio) =>
         Path.GetFileName(pattern).AsSpan().ContainsAny('*', '?')
             ? audio.Files.Where(file => Matches(pattern, Path.ChangeExtension(file, ".lab")))
                 .Select(file => audio.DescribeFile(line, file, text))
                 .DefaultIfEmpty(line.Skip($"no audio matches {pattern}; give its folder with --audio"))
             : [audio.Describe(line, Path.ChangeExtension(pattern, null), text)];
 
-    private static IEnumerable<Utterance> LabelFiles(string folder, string pattern, AudioIndex audio) =>
+    private static IEnumerable<ImportedUtterance> LabelFiles(string folder, string pattern, AudioIndex audio) =>
         from file in AudioFolder.Find(folder, "*.lab")
         let name = Path.GetFullPath(file)
         where Matches(pattern, name)

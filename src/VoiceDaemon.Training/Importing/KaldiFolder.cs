@@ -29,7 +29,7 @@ internal sealed class KaldiFolder
             Path.Combine(folder, name) is var file && File.Exists(file) ? Table(file) : [];
     }
 
-    public static IEnumerable<Utterance> Read(string source, string? audioFolder) =>
+    public static IEnumerable<ImportedUtterance> Read(string source, string? audioFolder) =>
         Table(Path.Combine(source, "text")).Values.OrderBy(line => line.Number).Select(new KaldiFolder(source, audioFolder).Describe);
 
     private static Dictionary<string, SourceLine> Table(string file)
@@ -59,7 +59,7 @@ internal sealed class KaldiFolder
                 : null;
     }
 
-    private Utterance Describe(SourceLine text)
+    private ImportedUtterance Describe(SourceLine text)
     {
         string id = text.Key;
         Cut? cut = null;

@@ -5,7 +5,7 @@ namespace VoiceDaemon.Training.Importing;
 /// <summary>LibriSpeech: a transcript file in each chapter's folder, whose ids are <c>speaker-chapter-utterance</c>.</summary>
 internal static class LibriSpeech
 {
-    public static IEnumerable<Utterance> Read(string source, string? audioFolder)
+    public static IEnumerable<ImportedUtterance> Read(string source, string? audioFolder)
     {
         var audio = new AudioIndex(audioFolder ?? source);
         var sexes = Sexes(new DirectoryInfo(source));

@@ -24,10 +24,10 @@ internal readonly record struct SourceLine(string File, int Number, string Text)
             .Where(line => line.Text != ""),
     ];
 
-    public Utterance Describe(string audio, string text, string speaker = "", string sex = "") =>
+    public ImportedUtterance Describe(string audio, string text, string speaker = "", string sex = "") =>
         new(new Recording(Path.GetFullPath(audio), speaker, sex, text, File, Number));
 
-    public Utterance Skip(string reason) => new(new Recording("", "", "", "", File, Number)) { Fault = reason };
+    public ImportedUtterance Skip(string reason) => new(new Recording("", "", "", "", File, Number)) { Fault = reason };
 
     public InvalidDataException Refuse(string cause) => new($"{File}:{Number}: {cause}");
 }

@@ -7,7 +7,7 @@ namespace VoiceDaemon.Training.Importing;
 /// </summary>
 internal static partial class SphinxTranscription
 {
-    public static IEnumerable<Utterance> Read(string source, string? audioFolder)
+    public static IEnumerable<ImportedUtterance> Read(string source, string? audioFolder)
     {
         var lines = SourceLine.Read(source);
         string folder = Path.GetDirectoryName(Path.GetFullPath(source))!, usual = Path.Combine(folder, "..", "wav");

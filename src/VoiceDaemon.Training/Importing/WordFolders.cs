@@ -9,7 +9,7 @@ internal static class WordFolders
     private const string AfterSpeaker = "_nohash_";
 
     /// <summary>A folder such as <c>_background_noise_</c> holds no word.</summary>
-    public static IEnumerable<Utterance> Read(string source) =>
+    public static IEnumerable<ImportedUtterance> Read(string source) =>
         from file in AudioFolder.Files(source)
         let parts = Path.GetRelativePath(source, file).Split(Path.DirectorySeparatorChar)
         where parts.Length > 1 && !parts[0].StartsWith('_')

@@ -55,16 +55,16 @@ internal sealed record MixtureModel(StateMap Map, MixtureState[] States, double[
     public MixtureModel Change(Func<MixtureState, MixtureState> change) => this with { States = [.. States.Select(change)] };
 
     /// <summary>
-    /// The model for recognition, with the monophones as its background. The marks have done their work, and are left out.
+    /// The model for recognition, with the monophones as its garbage model. The marks have done their work, and are left out.
     /// </summary>
     public AcousticModel ToAcousticModel(MixtureModel monophones, PhoneTrigram trigram, float scale)
     {
         MixtureState[] phones = [.. States.Where(state => state.IsPhone)];
         MixtureState[] joined = [.. phones, .. monophones.States.Where(state => state.IsPhone)];
-        var background = StateMap.Tabulate(Map.PhoneCount, Map.StatesPerPhone, PhoneContext.None, (_, phone, _, position) =>
+        var garbage = StateMap.Tabulate(Map.PhoneCount, Map.StatesPerPhone, PhoneContext.None, (_, phone, _, position) =>
             phones.Length + monophones.Map.StatesOf(0, phone, 0)[position]);
         var scoring = MixtureScoring.Pack([.. joined.Select(state => state.Streams)], scale, Projection);
-        return new AcousticModel(Map, background, [.. joined.Select(state => state.Transition(scale))], trigram, scoring);
+        return new AcousticModel(Map, garbage, [.. joined.Select(state => state.Transition(scale))], trigram, scoring);
     }
 
     public void Write(ModelWriter writer)

@@ -11,17 +11,17 @@ namespace VoiceDaemon.Training.Mixtures;
 /// </summary>
 internal sealed class MutualInformation(FeatureStore features, IEnumerable<Clip> speech, TrainingRun run)
 {
-    // The rivals' trellis is kept whole, and has hundreds of cells in a frame.
+    // The competitors' trellis is kept whole, and has hundreds of cells in a frame.
     private const double LongestSeconds = 30;
 
-    // What a rival gains for each frame in a wrong phone, so that the transcript must win by a margin.
+    // What a competitor gains for each frame in a wrong phone, so that the transcript must win by a margin.
     private const float Boost = 0.1f;
 
     // Extended Baum-Welch's E, and the frames of I-smoothing towards the model of the pass before.
     private const double Caution = 2;
     private const double SmoothingFrames = 50;
 
-    private static readonly double[] RivalBeams = [12, 30];
+    private static readonly double[] CompetitorBeams = [12, 30];
 
     private readonly Clip[] clips = [.. speech.Where(clip => clip.Marks.Count == 0 && clip.Seconds <= LongestSeconds)];
 
@@ -31,12 +31,12 @@ internal sealed class MutualInformation(FeatureStore features, IEnumerable<Clip>
             [.. clips.SelectMany(clip => clip.Words.Zip(clip.Pronunciations)).DistinctBy(word => word.First).Select(word => word.Second)];
         float weight = -MathF.Log(words.Length);
         var (packed, spell) = (model.Pack(MixtureScoring.UsualScale), model.Speller(MixtureScoring.UsualScale));
-        var rivals = TranscriptHmm.OfAnyWords(
+        var competitors = TranscriptHmm.OfAnyWords(
             words.Select(ways => (ways, weight)), model.Map, model.Transitions(MixtureScoring.UsualScale));
         string title = $"Telling the words apart, pass {pass}";
         var contest = Shards.Sum(
             clips,
-            () => new Contest(model, packed, rivals),
+            () => new Contest(model, packed, competitors),
             (sum, clip) => sum.Add(spell(clip), weight * clip.Words.Count, model.Observe(features, clip)),
             run,
             fraction => run.Progress(title, fraction));
@@ -77,12 +77,12 @@ internal sealed class MutualInformation(FeatureStore features, IEnumerable<Clip>
     }
 
     /// <summary>
-    /// The frames that speak for and against each Gaussian. Where the transcript and its rivals agree, a frame does neither.
+    /// The frames that speak for and against each Gaussian. Where the transcript and its competitors agree, a frame does neither.
     /// </summary>
-    private sealed class Contest(MixtureModel model, MixtureScoring packed, TranscriptHmm rivals) : IShard<Contest>, IAcousticScorer
+    private sealed class Contest(MixtureModel model, MixtureScoring packed, TranscriptHmm competitors) : IShard<Contest>, IAcousticScorer
     {
         private readonly IAcousticScorer scorer = packed.CreateScorer();
-        private readonly Trellis right = new(), wrong = new(RivalBeams);
+        private readonly Trellis right = new(), wrong = new(CompetitorBeams);
         private readonly int[] phoneOf = Array.ConvertAll(model.States, state => state.Unit);
         private readonly float[] rightPhones = new float[model.Map.PhoneCount];
         private readonly double[] balance = new double[model.States.Length];
@@ -112,7 +112,7 @@ internal sealed class MutualInformation(FeatureStore features, IEnumerable<Clip>
                     said[frame].Add((state, occupancy));
                 }
             });
-            if (!wrong.Forward(rivals, frames, model.Dimension, this, bestOnly: false))
+            if (!wrong.Forward(competitors, frames, model.Dimension, this, bestOnly: false))
             {
                 return;
             }

@@ -54,7 +54,7 @@ internal sealed record NetworkRecipe
     internal float LanguageWeight { get; init; } = 1;
 
     /// <summary>A borrowed network knows speech already, and needs a short and gentle course.</summary>
-    public static NetworkRecipe ForBorrowing { get; } = new() { LearningRate = 1e-3, BatchSeconds = 60, HoursHeard = 12, FewestEpochs = 6 };
+    public static NetworkRecipe ForTransfer { get; } = new() { LearningRate = 1e-3, BatchSeconds = 60, HoursHeard = 12, FewestEpochs = 6 };
 
     /// <summary>Little speech cannot fill the usual network, and a small one can go over it more often in the same time.</summary>
     public static NetworkRecipe For(double hours) => hours >= 5

@@ -1,6 +1,5 @@
 using VoiceDaemon.Features;
 using VoiceDaemon.Recognition;
-using VoiceDaemon.Recognition.Confidence;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Recognition.Pipeline;
 using VoiceDaemon.Recognition.Search;
@@ -79,28 +78,17 @@ public sealed class ForcedAligner(SpeechModel model)
         var acoustics = model.Acoustics;
         var network = new SearchNetwork(graph, acoustics.States);
         var search = new BeamSearch(() => network, acoustics.Transitions, beam, MostActiveUnits);
-        var clock = new StepClock(acoustics.Scoring, model.FrontEnd.Dimension);
-        var background = new Background(acoustics.PhoneLoop);
-        background.Reset();
         search.Enter(0);
-        new FeatureExtractor(model.FrontEnd).Process(new SpeechBlock(samples, 0, IsLast: true), block =>
+        var stream = new FeatureExtractor(model.FrontEnd).Then(new StepScorer(model));
+        stream.Process(new SpeechBlock(samples, 0, IsLast: true), step =>
         {
-            for (int frame = 0; frame < block.Frames.Count; frame++)
+            if (step is { Scores: var scores })
             {
-                if (clock.Accept(block.Frames, frame))
-                {
-                    Step();
-                }
+                search.Step(scores);
             }
         });
-        while (clock.Drain())
-        {
-            Step();
-        }
 
         // The search never drops a sentence that has ended, so one may be left that the beam had no say in.
         return search.SentenceScore > search.BestScore - beam ? search.ReadSentence() : null;
-
-        void Step() => search.Step(clock.Scorer, background.Step(clock.Scorer));
     }
 }

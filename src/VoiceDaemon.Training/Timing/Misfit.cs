@@ -2,7 +2,7 @@ using VoiceDaemon.Recognition.Search;
 
 namespace VoiceDaemon.Training.Timing;
 
-/// <summary>The stretch of a recording in which its transcript falls furthest behind a free choice of phones.</summary>
+/// <summary>The segment of a recording in which its transcript falls furthest behind a free choice of phones.</summary>
 /// <param name="Deficit">How far, as the natural logarithm of a likelihood ratio.</param>
 internal readonly record struct Misfit(double Deficit, double Start, double End)
 {

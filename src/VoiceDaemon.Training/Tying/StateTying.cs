@@ -15,7 +15,7 @@ internal sealed record TiedState(int Phone, int Position, UInt128 Lefts, UInt128
 internal sealed class StateTying(
     PhoneSet phones, ContextStatistics statistics, double[] varianceFloor, double smallestGain = 200, double fewestFrames = 100)
 {
-    /// <summary>States are numbered in 16 bits, and the background needs some of the numbers.</summary>
+    /// <summary>States are numbered in 16 bits, and the garbage model needs some of the numbers.</summary>
     public const int MostStates = 60_000;
 
     private readonly UInt128[] questions = PhoneQuestions.For(phones);

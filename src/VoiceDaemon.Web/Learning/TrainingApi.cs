@@ -93,7 +93,7 @@ internal sealed class TrainingApi(DaemonControl daemon, CorpusStore corpora, Mod
             Changes = OneOf(request, "front_end", FrontEnds) is { } frontEnd ? [new("front_end", frontEnd)] : [],
             Threads = JobRunner.Threads,
         };
-        options = options with { Lender = options.UsualLender is { } lender ? Installation.ModelPath(lender) : null };
+        options = options with { SourceModel = options.UsualSourceModel is { } sourceModel ? Installation.ModelPath(sourceModel) : null };
         jobs.Start("train", name, cancellation =>
         {
             using Scratch scratch = data.Borrow();

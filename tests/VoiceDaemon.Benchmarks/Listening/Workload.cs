@@ -44,7 +44,7 @@ internal static class Workload
     {
         var results = new List<RecognitionResult>();
         Action<RecognitionResult> keep = results.Add;
-        var stream = recognizer.CreateStream();
+        var stream = new RecognitionStream(recognizer).FromSamples(Rate);
         foreach (float[] piece in pieces)
         {
             stream.Process(piece, keep);

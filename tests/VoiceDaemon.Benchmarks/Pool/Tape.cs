@@ -13,9 +13,9 @@ internal sealed class Tape
 
     public Tape(float[] audio, Recognizer recognizer)
     {
-        var (front, packer, codec) = (Recognizer.CreateFrontStages(FrameCodec.FrontEnd), new Packer(), new FrameCodec());
-        var (decoder, judge) = (recognizer.CreateDecoder(), recognizer.CreateJudge());
-        double now = 0, stretchStart = double.NaN;
+        var (front, packer, codec) = (RecognitionStream.ToFeatures(Rate, FrameCodec.FrontEnd), new Packer(), new FrameCodec());
+        var worker = new RecognitionStream(recognizer).FromFeatures;
+        double now = 0, segmentStart = double.NaN;
         for (int first = 0; first + Block <= audio.Length; first += Block)
         {
             now = (double)(first + Block) / Rate;
@@ -26,11 +26,11 @@ internal sealed class Tape
 
         void Pack(FeatureBlock block)
         {
-            stretchStart = block.StretchStart;
+            segmentStart = block.SegmentStart;
             packer.Process(block, parcel =>
             {
                 Parcels.Add((parcel, now));
-                decoder.Process(new(codec.Decode(parcel.Frames), stretchStart, parcel.IsLast), heard => judge.Process(heard, Keep));
+                worker.Process(new(codec.Decode(parcel.Frames), segmentStart, parcel.IsLast), Keep);
             });
         }
 

@@ -67,7 +67,7 @@ public class LetterToSoundTests(ITestOutputHelper output)
 
         Assert.InRange(arcs.Length, Tokens + 1, mostArcs);
         Assert.All(Enumerable.Range(0, states.Length - 1), state => Assert.InRange(
-            Enumerable.Range(0, Tokens).Sum(token => Math.Exp(-Cost(state, token) / (double)Transition.CostScale)), 0.96, 1.04));
+            Enumerable.Range(0, Tokens).Sum(token => Math.Exp(-Cost(state, token) / (double)NGramTransition.CostScale)), 0.96, 1.04));
     }
 
     private static int Edits(IReadOnlyList<string> guess, IReadOnlyList<string> truth)

@@ -24,7 +24,7 @@ public class ComfortNoiseTests
     }
 
     [Fact]
-    public void The_hiss_stays_faint_after_loud_sound_and_is_the_same_in_every_stretch()
+    public void The_hiss_stays_faint_after_loud_sound_and_is_the_same_in_every_segment()
     {
         float[] Stretch(float amplitude)
         {

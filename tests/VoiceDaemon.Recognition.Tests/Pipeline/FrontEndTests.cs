@@ -69,7 +69,7 @@ public sealed class FrontEndTests : IDisposable
     /// <returns>The accepted results, each with the second at which it came. The stream is never completed.</returns>
     private static List<(RecognitionResult Result, double At)> Listen(SpeechModel model, float[] samples)
     {
-        var stream = new Recognizer(model, Words).CreateStream();
+        var stream = new RecognitionStream(new Recognizer(model, Words)).FromSamples(model.SampleRate);
         var results = new List<(RecognitionResult Result, double At)>();
         foreach (var (index, block) in samples.Chunk(model.FrontEnd.Hop).Index())
         {

@@ -29,17 +29,20 @@ public class GatheringTests
         var gathered = new Recognizer(English.Model, grammar).Recognize(file);
 
         Assert.Equal([true, false, true], gathered.Select(result => result.Accepted));
-        Assert.Equal(JsonSerializer.Serialize(live), JsonSerializer.Serialize(gathered));
+        Assert.Equal(WithoutIds(live), WithoutIds(gathered));
+
+        static string WithoutIds(IEnumerable<RecognitionResult> results) =>
+            JsonSerializer.Serialize(results.Select(result => result with { Id = default }));
     }
 
     [Fact]
-    public void Frames_keep_the_start_that_their_stretch_had_when_they_came()
+    public void Frames_keep_the_start_that_their_segment_had_when_they_came()
     {
         var (gatherer, released) = (new FrameGatherer(), new List<(double, int, bool)>());
         foreach (var (start, isLast) in new[] { (1.0, false), (1.0, false), (1.5, false), (1.5, true) })
         {
             var block = new FeatureBlock(new(new float[8], new float[2]), start, isLast);
-            gatherer.Process(block, gathered => released.Add((gathered.StretchStart, gathered.Frames.Count, gathered.IsLast)));
+            gatherer.Process(block, gathered => released.Add((gathered.SegmentStart, gathered.Frames.Count, gathered.IsLast)));
         }
 
         Assert.Equal([(1.0, 4, false), (1.5, 4, true)], released);

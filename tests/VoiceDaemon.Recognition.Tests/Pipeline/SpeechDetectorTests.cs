@@ -8,22 +8,22 @@ public class SpeechDetectorTests
     [InlineData(1)]
     [InlineData(160)]
     [InlineData(7777)]
-    public void A_stretch_begins_half_a_second_before_the_sound_and_holds_the_very_samples(int chunk)
+    public void A_segment_begins_half_a_second_before_the_sound_and_holds_the_very_samples(int chunk)
     {
         float[] samples = [.. English.Hiss(5), .. English.Hiss(0.5, amplitude: 0.1), .. English.Hiss(5)];
-        var stretches = new Dictionary<double, List<float>>();
+        var segments = new Dictionary<double, List<float>>();
         void Keep(SpeechBlock block)
         {
-            stretches.TryAdd(block.StretchStart, []);
-            stretches[block.StretchStart].AddRange(block.Samples.Span);
+            segments.TryAdd(block.SegmentStart, []);
+            segments[block.SegmentStart].AddRange(block.Samples.Span);
         }
 
         var detector = new SpeechDetector(English.Rate, passEverything: false);
         Array.ForEach([.. samples.Chunk(chunk)], block => detector.Process(block, Keep));
         detector.Complete(Keep);
 
-        Assert.Equal([0, 4.5], stretches.Keys);
-        Assert.InRange(stretches[4.5].Count, 2 * English.Rate, 3 * English.Rate);
-        Assert.Equal(samples.AsSpan(72_000, stretches[4.5].Count).ToArray(), stretches[4.5]);
+        Assert.Equal([0, 4.5], segments.Keys);
+        Assert.InRange(segments[4.5].Count, 2 * English.Rate, 3 * English.Rate);
+        Assert.Equal(samples.AsSpan(72_000, segments[4.5].Count).ToArray(), segments[4.5]);
     }
 }

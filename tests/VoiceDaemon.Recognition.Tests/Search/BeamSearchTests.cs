@@ -17,7 +17,7 @@ public class BeamSearchTests
     public void With_no_pruning_the_search_equals_a_plain_Viterbi(int context, int statesPerPhone, bool isWeightedBigram)
     {
         var random = new PCG(1, (ulong)context);
-        int withRivals = 0;
+        int withRunnersUp = 0;
         for (int trial = 0; trial < 40; trial++)
         {
             var task = new RandomTask(random, (PhoneContext)context, statesPerPhone, isWeightedBigram);
@@ -33,18 +33,18 @@ public class BeamSearchTests
             Assert.Contains(path.Words, TiedWith(expected[0].Score));
             Assert.Equal(path.Score, path.Prior + path.Phones.Sum(phone => phone.Acoustic), 1e-3);
             Assert.Equal([0, .. path.Phones.Select(phone => phone.End)], [.. path.Phones.Select(phone => phone.Start), task.Steps]);
-            if (expected is [var best, var second, ..] && best.Score - second.Score < Rival.WidestMargin - 0.01)
+            if (expected is [var best, var second, ..] && best.Score - second.Score < RunnerUp.WidestMargin - 0.01)
             {
-                withRivals++;
-                Assert.Equal(best.Score - second.Score, path.RivalMargin, 1e-3);
-                Assert.Contains(path.RivalWords, TiedWith(second.Score));
+                withRunnersUp++;
+                Assert.Equal(best.Score - second.Score, path.RunnerUpMargin, 1e-3);
+                Assert.Contains(path.RunnerUpWords, TiedWith(second.Score));
             }
 
             // Two words that sound alike score the same in either order.
             int[][] TiedWith(double score) => [.. expected.Where(each => Math.Abs(each.Score - score) < 1e-4).Select(each => each.Words)];
         }
 
-        Assert.InRange(withRivals, 10, 40);
+        Assert.InRange(withRunnersUp, 10, 40);
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public class BeamSearchTests
         search.Enter(0);
         for (int step = 0; step < 3 * Said; step++)
         {
-            search.Step(new Favouring(1 + step / 3 % Words), background: 0);
+            search.Step(ScoresOf(new Favouring(1 + step / 3 % Words), Words + 1));
         }
 
         Assert.Equal(Enumerable.Range(0, Said).Select(index => index % Words), search.ReadSentence()!.Words);
@@ -76,10 +76,17 @@ public class BeamSearchTests
         search.Enter(0);
         while (search.Now < task.Steps && task.Accept([]))
         {
-            search.Step(task, background: 0);
+            search.Step(ScoresOf(task, task.Transitions.Length));
         }
 
         return search.ReadSentence();
+    }
+
+    private static StepScores ScoresOf(IAcousticScorer scorer, int states)
+    {
+        var scores = new StepScores(states);
+        scores.Begin(scorer, 0);
+        return scores;
     }
 
     private sealed class Favouring(int favourite) : IAcousticScorer

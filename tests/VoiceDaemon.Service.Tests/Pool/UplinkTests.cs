@@ -23,7 +23,7 @@ public sealed class UplinkTests : IUplinkOwner
     public UplinkTests() => uplink = new Uplink(new DaemonSettings(), this, Record, time);
 
     [Fact]
-    public void A_stretch_goes_whole_to_the_first_worker_that_takes_it()
+    public void A_segment_goes_whole_to_the_first_worker_that_takes_it()
     {
         Speak(3);
         uplink.Receive(From("a", number: 0));
@@ -85,7 +85,7 @@ public sealed class UplinkTests : IUplinkOwner
     }
 
     [Fact]
-    public void With_only_busy_workers_a_stretch_is_offered_again_and_then_lost_with_their_cause()
+    public void With_only_busy_workers_a_segment_is_offered_again_and_then_lost_with_their_cause()
     {
         Speak(2, ends: true);
         while (!uplink.IsIdle)

@@ -18,14 +18,18 @@ public class CalibrationTests
     public void Logistic_regression_finds_the_weights_that_made_the_outcomes()
     {
         var truth = new Calibration([new(-1, [2, -0.5])]);
-        Outcome[] outcomes =
+        LabeledEvidence[] outcomes =
         [
-            .. Enumerable.Range(0, 20_000).Select(_ => new[] { random.Gaussian(), 3 * random.Gaussian() })
-                .Select(measures => new Outcome(measures, random.Chance(truth.Probability(measures)) ? null : Mistake.Unrelated)),
+            .. Enumerable.Range(0, 20_000)
+                .Select(_ => new Evidence { [Measure.Score] = random.Gaussian(), [Measure.AcousticScore] = 3 * random.Gaussian() })
+                .Select(evidence => new LabeledEvidence(evidence, random.Chance(truth.Probability(evidence)) ? null : Mistake.Unrelated)),
         ];
         var fitted = LogisticRegression.Fit(outcomes);
 
-        Assert.Equal([-1, 2, -0.5], [fitted.Bias, .. fitted.Weights], (double one, double other) => Math.Abs(one - other) < 0.08);
+        Assert.Equal(
+            [-1, 2, -0.5, .. new double[Evidence.Measures.Length - 2]],
+            [fitted.Bias, .. fitted.Weights],
+            (double one, double other) => Math.Abs(one - other) < 0.08);
         Assert.InRange(LogisticRegression.CalibrationError(new([fitted]), outcomes), 0, 0.015);
         Assert.InRange(LogisticRegression.CalibrationError(new([fitted with { Bias = 1 }]), outcomes), 0.1, 1);
     }

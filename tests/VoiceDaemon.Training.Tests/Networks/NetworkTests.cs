@@ -84,7 +84,7 @@ public class NetworkTests
         var expected = new NetworkPass(network, features, new Arena()).Scores;
         var clock = new StepClock(network.Quantize(network.Values), Shape.FrameDimension);
         var frames = new FeatureFrames(features, new float[features.Length / Shape.FrameDimension]);
-        for (int stretch = 0; stretch < 2; stretch++)
+        for (int segment = 0; segment < 2; segment++)
         {
             var streamed = new List<float>();
             void Keep() => streamed.AddRange(Enumerable.Range(0, Shape.Outputs).Select(clock.Scorer.Score));

@@ -17,7 +17,7 @@ internal enum TokenKind
 }
 
 /// <param name="Text">Without its delimiters, and with its escapes resolved.</param>
-internal readonly record struct Token(TokenKind Kind, string Text, int Line)
+internal readonly record struct JsgfToken(TokenKind Kind, string Text, int Line)
 {
     public bool Is(string symbol) => Kind == TokenKind.Symbol && Text == symbol;
 
@@ -45,10 +45,10 @@ internal sealed class JsgfLexer
             ReadNext();
         }
 
-        Tokens.Add(new Token(TokenKind.End, "", Tokens is [.., var last] ? last.Line : 1));
+        Tokens.Add(new JsgfToken(TokenKind.End, "", Tokens is [.., var last] ? last.Line : 1));
     }
 
-    public List<Token> Tokens { get; } = [];
+    public List<JsgfToken> Tokens { get; } = [];
 
     public List<DocumentationComment> Comments { get; } = [];
 
@@ -133,7 +133,7 @@ internal sealed class JsgfLexer
 
     private void Add(TokenKind kind, string content, int length)
     {
-        Tokens.Add(new Token(kind, content, line));
+        Tokens.Add(new JsgfToken(kind, content, line));
         Advance(length);
     }
 

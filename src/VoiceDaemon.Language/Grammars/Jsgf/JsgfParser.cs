@@ -7,7 +7,7 @@ namespace VoiceDaemon.Language.Grammars.Jsgf;
 /// <summary>Parses one file of JSGF 1.0 (W3C Note, 5 June 2000). After a fault it goes on with the next statement.</summary>
 internal sealed class JsgfParser
 {
-    private readonly List<Token> tokens;
+    private readonly List<JsgfToken> tokens;
     private readonly JsgfFile file;
     private readonly FaultList faults;
     private int index;
@@ -18,7 +18,7 @@ internal sealed class JsgfParser
         (tokens, file, this.faults) = (lexer.Tokens, new JsgfFile(path) { Comments = lexer.Comments }, faults);
     }
 
-    private Token Current => tokens[index];
+    private JsgfToken Current => tokens[index];
 
     private Place Here => new(file.Path, Current.Line);
 

@@ -6,9 +6,8 @@ namespace VoiceDaemon.Service.Integrations.Wyoming;
 internal sealed class Transcription
 {
     private readonly PcmDecoder decoder;
-    private readonly ResamplingStage resampler;
     private readonly IStage<ReadOnlyMemory<float>, RecognitionResult> stream;
-    private readonly Action<ReadOnlyMemory<float>> recognize;
+    private readonly Action<RecognitionResult> keep;
     private readonly HashSet<string> commands = [];
     private long bytesLeft;
 
@@ -16,12 +15,10 @@ internal sealed class Transcription
     {
         Format = format;
         decoder = new PcmDecoder(format);
-        resampler = new ResamplingStage(format.Rate, recognizer.Model.SampleRate);
 
         // The client has its own wake word.
-        stream = recognizer.With(recognizer.Options with { RequireWakePhrase = false }).CreateStream();
-        Action<RecognitionResult> keep = Keep;
-        recognize = samples => stream.Process(samples, keep);
+        stream = new RecognitionStream(recognizer.With(recognizer.Options with { RequireWakePhrase = false })).FromSamples(format.Rate);
+        keep = Keep;
         bytesLeft = (long)WyomingLimits.AudioSeconds * format.Rate * format.Width * format.Channels;
     }
 
@@ -32,7 +29,7 @@ internal sealed class Transcription
         bytesLeft -= audio.Length;
         for (int start = 0; start < audio.Length && bytesLeft >= 0; start += PcmDecoder.BlockBytes)
         {
-            resampler.Process(decoder.Decode(audio.AsSpan(start, Math.Min(PcmDecoder.BlockBytes, audio.Length - start))), recognize);
+            stream.Process(decoder.Decode(audio.AsSpan(start, Math.Min(PcmDecoder.BlockBytes, audio.Length - start))), keep);
 
             // The connection to the broker shares these threads, and must not wait for a long chunk.
             await Task.Yield();
@@ -43,8 +40,7 @@ internal sealed class Transcription
     /// <summary>The command's words. Empty if there was none, if there were several to choose from, or if the audio was too long.</summary>
     public string Finish()
     {
-        resampler.Complete(recognize);
-        stream.Complete(Keep);
+        stream.Complete(keep);
         return bytesLeft >= 0 && commands.Count == 1 ? commands.Single() : "";
     }
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace VoiceDaemon.Service.Pool.Protocol;
 
-/// <summary>A satellite asks for any worker to take a stretch of audio. Times are seconds into the satellite's stream.</summary>
+/// <summary>A satellite asks for any worker to take a speech segment. Times are seconds into the satellite's stream.</summary>
 /// <param name="Session">A random number that is new with each offer, so that a worker that was given up on cannot be heard again.</param>
 /// <param name="Start">Of the first packet.</param>
 /// <param name="Memory">What the last worker left, unread by the satellite. Workers keep nothing of a site.</param>

@@ -7,7 +7,7 @@ internal enum PacketMarks : byte
 {
     None = 0,
 
-    /// <summary>The stretch of audio ends here.</summary>
+    /// <summary>The speech segment ends here.</summary>
     Last = 1,
 
     /// <summary>The talk button is held, so no wake phrase is needed.</summary>

@@ -62,15 +62,17 @@ internal sealed partial class Wire : JsonSerializerContext
         double Start,
         double End,
         string? Intent = null,
-        string? Reason = null);
+        string? Reason = null,
+        Guid? Id = null);
 
     internal sealed class ResultConverter : JsonConverter<RecognitionResult>
     {
         public override RecognitionResult Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
-            var (text, slots, words, confidence, start, end, intent, reason) = JsonSerializer.Deserialize(ref reader, Default.Result)!;
+            var (text, slots, words, confidence, start, end, intent, reason, id) = JsonSerializer.Deserialize(ref reader, Default.Result)!;
             return new()
             {
+                Id = id ?? System.Guid.CreateVersion7(),
                 Text = text,
                 Slots = slots,
                 Words = words,
@@ -85,7 +87,8 @@ internal sealed partial class Wire : JsonSerializerContext
         public override void Write(Utf8JsonWriter writer, RecognitionResult value, JsonSerializerOptions options) =>
             JsonSerializer.Serialize(
                 writer,
-                new Heard(value.Text, value.Slots, value.Words, value.Confidence, value.Start, value.End, value.Intent, value.Reason),
+                new Heard(
+                    value.Text, value.Slots, value.Words, value.Confidence, value.Start, value.End, value.Intent, value.Reason, value.Id),
                 Default.Result);
     }
 

@@ -6,7 +6,7 @@ namespace VoiceDaemon.Service.Pool.Satellites;
 
 /// <summary>Coded frames.</summary>
 /// <param name="Start">Seconds into the stream.</param>
-/// <param name="IsLast">Whether the stretch ends here.</param>
+/// <param name="IsLast">Whether the segment ends here.</param>
 internal sealed record Parcel(byte[] Frames, double Start, bool IsLast);
 
 /// <summary>Gathers 60 ms of frames at a time, and codes them.</summary>
@@ -26,26 +26,26 @@ internal sealed class Packer : IStage<FeatureBlock, Parcel>
             levels[held] = input.Frames.Levels.Span[frame];
             if (++held == FrameCodec.MostFrames)
             {
-                emit(Pack(input.StretchStart, isLast: false));
+                emit(Pack(input.SegmentStart, isLast: false));
             }
         }
 
         if (input.IsLast)
         {
-            emit(Pack(input.StretchStart, isLast: true));
+            emit(Pack(input.SegmentStart, isLast: true));
         }
     }
 
     public void Complete(Action<Parcel> emit)
     {
-        // The last stretch arrives closed, so nothing is held here.
+        // The last segment arrives closed, so nothing is held here.
     }
 
-    private Parcel Pack(double stretchStart, bool isLast)
+    private Parcel Pack(double segmentStart, bool isLast)
     {
         Span<byte> bytes = stackalloc byte[FrameCodec.MostBytes];
         int length = codec.Encode(new(values.AsMemory(0, held * FrameCodec.FrontEnd.Dimension), levels.AsMemory(0, held)), bytes);
-        double start = stretchStart + (double)packed / FrontEndOptions.FramesPerSecond;
+        double start = segmentStart + (double)packed / FrontEndOptions.FramesPerSecond;
         (packed, held) = (isLast ? 0 : packed + held, 0);
         return new(bytes[..length].ToArray(), start, isLast);
     }

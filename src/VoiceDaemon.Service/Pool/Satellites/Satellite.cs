@@ -32,7 +32,7 @@ internal sealed class Satellite(
         using IDisposable publishing = conversation.Verdicts.Subscribe(Publish);
         await samples
             .Silence(conversation.Gate)
-            .Through(() => Recognizer.CreateFrontStages(FrameCodec.FrontEnd))
+            .Through(() => RecognitionStream.ToFeatures(SampleRate, FrameCodec.FrontEnd))
             .Do(_ => Doze.Rouse())
             .Through(() => new Packer())
             .Do(Send)

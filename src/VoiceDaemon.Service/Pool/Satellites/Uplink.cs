@@ -20,7 +20,7 @@ internal interface IUplinkOwner
 }
 
 /// <summary>
-/// Gets each stretch of audio decoded once. It keeps the audio until a worker has settled it, and offers it again if that worker falls
+/// Gets each speech segment decoded once. It keeps the audio until a worker has settled it, and offers it again if that worker falls
 /// silent. Only one session counts at a time, and a turn settles its audio as it is taken, so no speech can lead to two commands.
 /// One thread uses it at a time.
 /// </summary>
@@ -116,7 +116,7 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
         Advance();
     }
 
-    /// <summary>How many parcels are past hope: a stretch that ended too long ago, or the older half of an endless one.</summary>
+    /// <summary>How many parcels are past hope: a segment that ended too long ago, or the older half of an endless one.</summary>
     private int Hopeless()
     {
         int ended = kept.FindLastIndex(each => each.Parcel.IsLast && Age(each.Added) > settings.CommandExpiry) + 1;

@@ -9,7 +9,7 @@ using VoiceDaemon.Service.Pool.Protocol;
 
 namespace VoiceDaemon.Service.Pool.Workers;
 
-/// <summary>The rest of a satellite's pipeline, for one session: decoder, judge and dialogue. One thread uses it at a time.</summary>
+/// <summary>The rest of a satellite's pipeline, for one session: recognition and dialogue. One thread uses it at a time.</summary>
 internal sealed class RemoteStream
 {
     // Half a second, for the soft start of a word and for the network's history.
@@ -22,8 +22,8 @@ internal sealed class RemoteStream
     private readonly StreamClock clock = new();
     private readonly StreamMemory memory;
     private readonly DialogueMachine machine;
-    private readonly IDecoder decoder;
-    private readonly Action<Hypothesis> judge;
+    private readonly RecognitionStream stream;
+    private readonly Action<RecognitionResult> hear;
     private readonly List<Verdict> verdicts = [];
     private readonly List<Prompt> prompts = [];
     private Repertoire repertoire;
@@ -47,9 +47,7 @@ internal sealed class RemoteStream
         }
 
         machine.TryEnter(offer.Context ?? machine.Context);
-        decoder = Recognizer.CreateDecoder(Expected, memory);
-        var stage = repertoire.Recognizer.CreateJudge(memory);
-        judge = hypothesis => stage.Process(hypothesis, Hear);
+        (stream, hear) = (new RecognitionStream(Expected, memory), Hear);
     }
 
     /// <returns>The report that is due, if one is.</returns>
@@ -66,7 +64,7 @@ internal sealed class RemoteStream
         (isAddressed, hasHeard) = ((packet.Marks & PacketMarks.Addressed) != 0, false);
         clock.Seconds += (double)frames.Count / FrontEndOptions.FramesPerSecond;
         machine.Tick();
-        decoder.Process(new FeatureBlock(frames, offer.Start, isLast), judge);
+        stream.FromFeatures.Process(new FeatureBlock(frames, offer.Start, isLast), hear);
 
         bool endsUtterance = hasHeard || isLast;
         if (!endsUtterance && prompts.Count == 0 && packets - previous.Done < Report.Interval)
@@ -74,7 +72,7 @@ internal sealed class RemoteStream
             return null;
         }
 
-        int settled = endsUtterance ? packets : decoder.IsInUtterance ? 0 : packets - LeadInPackets;
+        int settled = endsUtterance ? packets : stream.IsInUtterance ? 0 : packets - LeadInPackets;
         return previous = previous with
         {
             Number = previous.Number + 1,

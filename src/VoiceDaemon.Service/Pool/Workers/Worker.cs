@@ -135,7 +135,7 @@ internal sealed class Worker(
         {
             Report? report = session.IsClosed ? null : session.Stream.Value.Take(packet);
 
-            // Before the report, at which the satellite may offer its next stretch.
+            // Before the report, at which the satellite may offer its next segment.
             if ((packet.Marks & PacketMarks.Last) != 0)
             {
                 Close(packet.Session);
@@ -152,7 +152,7 @@ internal sealed class Worker(
         }
         catch (Exception fault)
         {
-            // No site may stop the others. Its satellite hears no more, and offers the stretch again.
+            // No site may stop the others. Its satellite hears no more, and offers the segment again.
             Close(packet.Session);
             link.Refuse(topics.Worker(id), fault);
         }

@@ -6,7 +6,7 @@ using VoiceDaemon.Training.Data;
 namespace VoiceDaemon.Training.Augmentation;
 
 /// <summary>Makes clean takes of aligned recordings, each time with other pauses, another speed and another level.</summary>
-internal sealed class Performer
+internal sealed class Augmenter
 {
     // Seconds of speech. Recordings this short are single words, which are also joined into strings.
     private const double WordSeconds = 1.2;
@@ -21,7 +21,7 @@ internal sealed class Performer
     private readonly Clip[] spliceable;
 
     /// <param name="isOneVoice">Changes the voice less, and makes new sentences of its words, lest the few be learned by heart.</param>
-    public Performer(SpeechCorpus corpus, Dictionary<Clip, AlignedPhone[]> alignments, bool isOneVoice = false)
+    public Augmenter(SpeechCorpus corpus, Dictionary<Clip, AlignedPhone[]> alignments, bool isOneVoice = false)
     {
         (this.corpus, this.alignments, this.isOneVoice) = (corpus, alignments, isOneVoice);
         spliceable = isOneVoice ? [.. corpus.Training.Where(clip => alignments.TryGetValue(clip, out var all) && WordsOf(all).Any())] : [];
@@ -32,7 +32,7 @@ internal sealed class Performer
 
     /// <summary>The speech with its surroundings: anything from none at all, as when a stream starts on a word, to a long wait.</summary>
     /// <param name="mayJoin">Lets other training speakers' words come first.</param>
-    public Take Perform(Clip clip, Random random, bool mayJoin)
+    public Take Augment(Clip clip, Random random, bool mayJoin)
     {
         bool isSpliced = mayJoin && spliceable.Length > 0 && random.Chance(0.4);
         List<Take> parts =

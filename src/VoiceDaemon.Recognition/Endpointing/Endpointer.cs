@@ -1,19 +1,11 @@
-namespace VoiceDaemon.Recognition.Pipeline;
+namespace VoiceDaemon.Recognition.Endpointing;
 
 /// <summary>Decides when an utterance begins and ends, from what the acoustic model hears and what the grammar allows.</summary>
 internal sealed class Endpointer(double secondsPerStep, RecognizerOptions options)
 {
-    /// <summary>Seconds of silence that outlast a half-second breath, and so end any utterance.</summary>
-    public const double BreathPause = 0.78;
-
     // A sentence this probable, and this far above what follows it, need not wait for more silence to prove that it stands alone.
     private const double Certain = 0.9;
     private const float QuietDecibels = 10;
-
-    // Seconds of silence. The quickest outlasts the closure of a stop consonant.
-    private const double UrgentPause = 0.03;
-    private const double CertainPause = 0.12;
-    private const double CompletePause = 0.36;
 
     // Anything shorter is a click.
     private const double ShortestSpeech = 0.15;
@@ -33,7 +25,7 @@ internal sealed class Endpointer(double secondsPerStep, RecognizerOptions option
     /// <summary>Steps since speech was last heard.</summary>
     public int Silence => silentSteps;
 
-    public bool HasFallenSilent => silentSteps >= Steps(BreathPause);
+    public bool HasFallenSilent => silentSteps >= Steps(EndpointRule.BreathPause);
 
     public bool IsTooLong => steps >= Steps(options.MaximumUtterance.TotalSeconds);
 
@@ -45,23 +37,32 @@ internal sealed class Endpointer(double secondsPerStep, RecognizerOptions option
 
     /// <summary>The steps of silence to wait after an acceptable sentence.</summary>
     /// <param name="levelAhead">Of the audio that has come in but has not been scored yet, where the next word would show first.</param>
-    public int PauseAfter(Hypothesis heard, bool canGoOn, float levelAhead) => Capped(heard switch
-    {
-        { Confidence: >= Certain, Match.Intent.IsUrgent: true } => UrgentPause,
-        _ when canGoOn => BreathPause,
-        { Confidence: >= Certain } when levelAhead < heard.Level - QuietDecibels => CertainPause,
-        _ => CompletePause,
-    });
+    public int PauseAfter(Hypothesis heard, bool canGoOn, float levelAhead) => PauseFor(
+        (heard.Confidence >= Certain ? EndCues.Certain : 0)
+        | (heard.Match?.Intent.IsUrgent == true ? EndCues.Urgent : 0)
+        | (canGoOn ? 0 : EndCues.Closed)
+        | (levelAhead < heard.Level - QuietDecibels ? EndCues.QuietAhead : 0));
 
     /// <summary>The least that <see cref="PauseAfter"/> can be, before the sentence is known.</summary>
-    public int ShortestPause(bool mayBeUrgent, bool canGoOn) => Capped(mayBeUrgent ? UrgentPause : canGoOn ? BreathPause : CertainPause);
+    public int ShortestPause(bool mayBeUrgent, bool canGoOn) =>
+        PauseFor(EndCues.Certain | EndCues.QuietAhead | (mayBeUrgent ? EndCues.Urgent : 0) | (canGoOn ? 0 : EndCues.Closed));
 
     /// <summary>Counts an open utterance's length from now.</summary>
     public void Renew() => (steps, silentSteps) = (0, 0);
 
     public void Reset() => (steps, speechSteps, silentSteps) = (0, 0, 0);
 
-    private int Capped(double seconds) => Steps(Math.Min(seconds, options.EndPause.TotalSeconds));
+    private int PauseFor(EndCues cues)
+    {
+        int least = int.MaxValue;
+        for (int i = 0; i < options.EndpointRules.Count; i++)
+        {
+            var (requires, pause) = options.EndpointRules[i];
+            least = cues.HasFlag(requires) ? Math.Min(least, Steps(Math.Min(pause, options.EndPause.TotalSeconds))) : least;
+        }
+
+        return least;
+    }
 
     private int Steps(double seconds) => (int)Math.Round(seconds / secondsPerStep);
 }

@@ -1,11 +1,10 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using VoiceDaemon.Recognition.Acoustics;
 
-namespace VoiceDaemon.Recognition.Confidence;
+namespace VoiceDaemon.Recognition.Acoustics;
 
-/// <summary>Listens to one stream with no grammar in mind: which phone it hears, and how well any speech at all would fit.</summary>
-internal sealed class Background(PhoneLoop loop)
+/// <summary>The phone loop over one stream: which phone it hears with no grammar, and how well any speech at all would fit.</summary>
+internal sealed class GarbageModel(PhoneLoop loop)
 {
     private readonly float[] likelihoods = new float[loop.ScoreCount];
     private readonly float[] leaving = new float[loop.Trigram.PairCount];
@@ -14,7 +13,7 @@ internal sealed class Background(PhoneLoop loop)
     private float[] after = new float[loop.Length];
 
     /// <summary>The probability of each phone at the latest step.</summary>
-    public ReadOnlySpan<float> Phones => phones.AsSpan(0, loop.Trigram.PhoneCount);
+    public ReadOnlyMemory<float> Phones => phones.AsMemory(0, loop.Trigram.PhoneCount);
 
     public void Reset() => loop.Begin(after);
 

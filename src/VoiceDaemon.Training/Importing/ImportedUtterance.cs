@@ -3,7 +3,7 @@ using VoiceDaemon.Training.Corpora;
 namespace VoiceDaemon.Training.Importing;
 
 /// <summary>A row of another toolkit's corpus. Its recording's manifest and line are the place where it was found.</summary>
-internal sealed record Utterance(Recording Recording)
+internal sealed record ImportedUtterance(Recording Recording)
 {
     /// <summary>The part of the file that is meant, if not all of it.</summary>
     public Cut? Cut { get; init; }

@@ -4,7 +4,7 @@ using VoiceDaemon.Recognition.Models;
 namespace VoiceDaemon.Recognition.Search;
 
 /// <summary>A grammar spelled in one model's phones, with its wake phrases in front and its fillers between the words.</summary>
-internal sealed class CompiledGrammar
+internal sealed class DecodingGraph
 {
     // Natural logarithms. A hesitation is short and resembles much else, so it must cost more than it can gain by chance.
     private const float PauseWeight = -0.3f;
@@ -18,7 +18,7 @@ internal sealed class CompiledGrammar
     private readonly string[] words;
     private SearchNetwork network;
 
-    public CompiledGrammar(SpeechModel model, Grammar grammar)
+    public DecodingGraph(SpeechModel model, Grammar grammar)
     {
         this.model = model;
         Grammar = grammar;

@@ -4,7 +4,7 @@ namespace VoiceDaemon.Recognition.Confidence;
 /// How much sound that was no command has lately kept the recogniser awake. A sound in a quiet room is likely meant, but a crowd or a
 /// kitchen has a new chance to resemble a word every second, so there the same evidence is worth less.
 /// </summary>
-internal sealed class Commotion(StreamMemory memory)
+internal sealed class FalseAlarmPrior(StreamMemory memory)
 {
     // Seconds over which sound is forgotten.
     private const double Forgetting = 30;

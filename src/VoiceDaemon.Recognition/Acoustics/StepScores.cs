@@ -1,15 +1,17 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using VoiceDaemon.Recognition.Acoustics;
 
-namespace VoiceDaemon.Recognition.Search;
+namespace VoiceDaemon.Recognition.Acoustics;
 
-/// <summary>Each tied state's score at one step, less the background's. The scorer is asked once for each, and only if need be.</summary>
+/// <summary>
+/// Each tied state's score at one step, less the garbage model's, so that path scores are ratios and do not drift. The scorer is asked
+/// once for each, and only if need be.
+/// </summary>
 internal sealed class StepScores(int stateCount)
 {
     private readonly float[] known = new float[stateCount];
     private IAcousticScorer? scorer;
-    private float background;
+    private float garbage;
 
     public float this[int state]
     {
@@ -17,12 +19,12 @@ internal sealed class StepScores(int stateCount)
         get => known[state] is var score && !float.IsNaN(score) ? score : Ask(state);
     }
 
-    public void Begin(IAcousticScorer stepScorer, float stepBackground)
+    public void Begin(IAcousticScorer stepScorer, float stepGarbage)
     {
-        (scorer, background) = (stepScorer, stepBackground);
+        (scorer, garbage) = (stepScorer, stepGarbage);
         if (stepScorer.AllScores is [_, ..] all)
         {
-            TensorPrimitives.Subtract(all[..known.Length], background, known);
+            TensorPrimitives.Subtract(all[..known.Length], garbage, known);
         }
         else
         {
@@ -32,5 +34,5 @@ internal sealed class StepScores(int stateCount)
 
     // Inlined, it would push the search's inner loops out of their registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private float Ask(int state) => known[state] = scorer!.Score(state) - background;
+    private float Ask(int state) => known[state] = scorer!.Score(state) - garbage;
 }

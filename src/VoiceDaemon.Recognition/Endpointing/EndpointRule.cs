@@ -1,0 +1,35 @@
+namespace VoiceDaemon.Recognition.Endpointing;
+
+/// <summary>What may be known of an acceptable sentence while the pause after it goes on.</summary>
+[Flags]
+internal enum EndCues
+{
+    None = 0,
+
+    /// <summary>Its confidence is high enough that it need not wait to prove that it stands alone.</summary>
+    Certain = 1,
+    Urgent = 2,
+
+    /// <summary>The grammar has no longer sentence that begins with it.</summary>
+    Closed = 4,
+
+    /// <summary>The audio that has come in since is far below it.</summary>
+    QuietAhead = 8,
+}
+
+/// <summary>An acceptable sentence that has all these cues is over after so many seconds of pause (as in Kaldi's endpointing).</summary>
+internal readonly record struct EndpointRule(EndCues Requires, double Pause)
+{
+    /// <summary>Seconds that outlast a half-second breath, and so end any utterance.</summary>
+    public const double BreathPause = 0.78;
+
+    public static IReadOnlyList<EndpointRule> Usual { get; } =
+    [
+        new(EndCues.Certain | EndCues.Urgent, 0.03),
+
+        // This outlasts the closure of a stop consonant.
+        new(EndCues.Certain | EndCues.Closed | EndCues.QuietAhead, 0.12),
+        new(EndCues.Closed, 0.36),
+        new(EndCues.None, BreathPause),
+    ];
+}
