@@ -3,7 +3,8 @@
 runtime_packages=(libportaudio2 libsndfile1)
 build_packages=(gcc libc6-dev)
 test_packages=(
-  "${runtime_packages[@]}" baresip-core chromium espeak-ng groff-base libasound2-plugins mosquitto mosquitto-clients openssl
+  "${runtime_packages[@]}" asterisk-core-sounds-en-wav asterisk-moh-opsound-wav
+  baresip-core chromium espeak-ng groff-base libasound2-plugins mosquitto mosquitto-clients openssl
   pocketsphinx pocketsphinx-en-us pocketsphinx-testdata procps pulseaudio pulseaudio-utils sctk sip-tester sox sphinxbase-utils systemd
 )
 

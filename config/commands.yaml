@@ -14,7 +14,7 @@ language: en
 
 intents:
   Stop:
-    # Heard without the wake phrase, and published as soon as it is certain. This is not a safety-rated emergency stop.
+    # Heard within any speech and without the wake phrase, and published at once. This is not a safety-rated emergency stop.
     urgent: true
     data:
       - sentences:

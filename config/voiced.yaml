@@ -12,7 +12,8 @@ grammar: commands.yaml
 # Part of a name from `voiced devices`, an audio file, "browser" for the console alone, or "-" for 16 kHz 16-bit mono PCM on standard input.
 #input: default
 
-# Whether to wait for a microphone that is missing at the start. "auto" waits under systemd, and otherwise stops with a message.
+# Whether to wait for a microphone that is missing at the start. "auto" waits under systemd, and for the default input while the
+# console is on. Otherwise it stops with a message.
 #wait_for_microphone: auto
 
 # "embedded" runs a broker on 127.0.0.1. For your own broker, give its address: mqtt://localhost:1883, or mqtts://... for TLS.
@@ -42,6 +43,7 @@ grammar: commands.yaml
 #awake_time: 8
 
 # The longest wait after a whole command, in case it goes on. Less answers sooner, but cuts off those who hesitate.
+# More, up to 3 s, is awaited after every command, which leaves time to think or to say "no, left".
 #end_pause: 0.78
 
 # The length at which an utterance is cut off.

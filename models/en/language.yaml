@@ -6,6 +6,10 @@ lexicon: /usr/share/pocketsphinx/model/en-us/cmudict-en-us.dict
 
 hesitations: [uh, um, er, erm, ah, eh, hmm, mm]
 
+# Between two commands, and to take back what was just said.
+conjunctions: [and, then, and then]
+retractions: [no, no wait, I mean]
+
 # The replies to questions, as sentence templates, and the daemon's own lines. A grammar's 'dialogue' replaces them key by key.
 dialogue:
   yes: ["yes [please]", yeah, confirm, go ahead]
@@ -23,6 +27,9 @@ dialogue:
   timed_out: No answer. Cancelled.
   too_many: Too many fit that. Please be more exact.
   nothing_to_repeat: There is nothing to repeat.
+  from_to: "It must be from {from} to {to}."
+  in_steps: "In steps of {step}."
+  one_of: "It must be one of {values}."
 
 numbers:
   digits: [[zero, oh], one, two, three, four, five, six, seven, eight, nine]

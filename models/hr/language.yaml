@@ -87,6 +87,8 @@ substitutes: {w: v, h: x, ə: e, ŋ: n, ʋ: v}
 symbols: {"%": posto, "&": i, "+": plus, "=": jednako, "@": et, ".": [točka, ""], "°": stupnjeva, "€": eura, "$": dolara}
 
 hesitations: [am, em]
+conjunctions: [i, pa, zatim, i onda]
+retractions: [ne]
 
 dialogue:
   yes: [da, može, potvrdi, potvrđujem]
@@ -104,6 +106,9 @@ dialogue:
   timed_out: Nema odgovora. Otkazano.
   too_many: Previše je mogućnosti. Recite točnije.
   nothing_to_repeat: Nema se što ponoviti.
+  from_to: "Mora biti od {from} do {to}."
+  in_steps: "U koracima od {step}."
+  one_of: "Mora biti jedno od: {values}."
 
 numbers:
   digits: [nula, jedan, dva, tri, četiri, pet, šest, sedam, osam, devet]

@@ -98,6 +98,8 @@ substitutes: {ɲ: n j, ŋ: n, x: h, ɛ: e, ɔ: o}
 symbols: {"%": la sută, "&": și, "+": plus, "=": egal, "@": arond, ".": [punct, ""], "°": grade, "€": euro, "$": dolari}
 
 hesitations: [ă, ăm, îm]
+conjunctions: [și, apoi, și apoi]
+retractions: [nu]
 
 dialogue:
   yes: [da, sigur, confirm, confirmă]
@@ -115,6 +117,9 @@ dialogue:
   timed_out: Niciun răspuns. Anulat.
   too_many: Sunt prea multe potriviri. Spuneți mai exact.
   nothing_to_repeat: Nu este nimic de repetat.
+  from_to: "Trebuie să fie între {from} și {to}."
+  in_steps: "În pași de {step}."
+  one_of: "Trebuie să fie unul dintre: {values}."
 
 numbers:
   digits: [zero, unu, doi, trei, patru, cinci, șase, șapte, opt, nouă]

@@ -103,6 +103,8 @@ substitutes: {e: ɛ, o: ɔ, ə: ɛ, æ: ɛ, w: v, h: ɦ, ŋ: n, ɫ: l, dʒ: d ʒ
 symbols: {"%": [percent, percentá], "&": a, "+": plus, "=": rovná sa, "@": zavináč, ".": [bodka, ""], "°": stupňov, "€": eur, "$": dolárov}
 
 hesitations: [ehm, em]
+conjunctions: [a, potom, a potom]
+retractions: [nie]
 
 dialogue:
   yes: ["áno [prosím]", hej, potvrď, potvrdzujem]
@@ -120,6 +122,9 @@ dialogue:
   timed_out: Bez odpovede. Zrušené.
   too_many: Možností je priveľa. Povedzte to presnejšie.
   nothing_to_repeat: Nie je čo zopakovať.
+  from_to: "Musí to byť od {from} do {to}."
+  in_steps: "Po krokoch {step}."
+  one_of: "Musí to byť jedno z: {values}."
 
 numbers:
   digits: [nula, [jeden, jedna], [dva, dve], tri, štyri, päť, šesť, sedem, osem, deväť]

@@ -21,7 +21,10 @@ public sealed class LanguagePack
 
     /// <summary>The keys under <c>dialogue</c>, each of which a grammar may replace.</summary>
     internal static readonly string[] DialogueKeys =
-        ["yes", "no", "cancel", "choices", "which", "cancelled", "timed_out", "too_many", "nothing_to_repeat"];
+    [
+        "yes", "no", "cancel", "choices", "which", "cancelled", "timed_out", "too_many", "nothing_to_repeat",
+        "from_to", "in_steps", "one_of",
+    ];
 
     private LanguagePack(string code) => Code = code;
 
@@ -42,6 +45,12 @@ public sealed class LanguagePack
 
     /// <summary>Sounds that fill a pause, as normal-form words.</summary>
     public IReadOnlyList<string> Hesitations { get; private init; } = [];
+
+    /// <summary>What people say between two commands, such as "and then", as normal-form words.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Conjunctions { get; private init; } = [];
+
+    /// <summary>What people say to take back what they have just said, such as "no", as normal-form words.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Retractions { get; private init; } = [];
 
     public NumberSpeller? Numbers { get; private init; }
 
@@ -109,7 +118,7 @@ public sealed class LanguagePack
         }
 
         root.AllowOnly(
-            "version", "lexicon", "hesitations", "numbers", "words", "letters", "vowels",
+            "version", "lexicon", "hesitations", "conjunctions", "retractions", "numbers", "words", "letters", "vowels",
             "symbols", "substitutes", "respellings", "endings", "dialogue", "code", "phones", "spelling", "look-alikes");
         root["dialogue"]?.AllowOnly(DialogueKeys);
         var spelling = (root["spelling"] ?? root["phones"]) is null ? null : new SpellingRules(root);
@@ -123,6 +132,8 @@ public sealed class LanguagePack
             Spelling = spelling,
             DefaultLexiconPath = isOnDisk && lexicon is not null ? Path.Combine(Path.GetDirectoryName(fileName) ?? "", lexicon) : lexicon,
             Hesitations = [.. root.ItemsOf("hesitations").Select(word => Words.Normalize(word.Text))],
+            Conjunctions = [.. root.ItemsOf("conjunctions").Select(Phrase)],
+            Retractions = [.. root.ItemsOf("retractions").Select(Phrase)],
             Numbers = root["numbers"] is { } numbers ? new NumberSpeller(numbers) : null,
             Dialogue = root.EntriesOf("dialogue").SelectMany(entry => entry.Value.Items, (entry, item) => (entry.Key, Item: item))
                 .ToLookup(each => each.Key.Text, each => each.Item.Text),
@@ -148,6 +159,9 @@ public sealed class LanguagePack
             throw node.Fault(fault.Message);
         }
     }
+
+    private static IReadOnlyList<string> Phrase(PackNode node) =>
+        Words.Split(node.Text) is { Count: > 0 } words ? words : throw node.Fault($"'{node.Text}' holds no word");
 
     private static char Letter(PackNode node) =>
         Words.Fold(node.Text) is [var letter] ? letter : throw node.Fault($"'{node.Text}' must be a single letter");

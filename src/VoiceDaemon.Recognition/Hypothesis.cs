@@ -9,7 +9,7 @@ public sealed record WordTime(string Word, double Start, double End);
 /// <summary>One thing that an utterance may have meant, and the probability that it did.</summary>
 public sealed record Candidate(GrammarMatch Match, double Confidence);
 
-/// <summary>What the decoder made of one utterance, before any threshold is applied.</summary>
+/// <summary>What the decoder made of one command, or of an utterance that held none.</summary>
 internal sealed record Hypothesis
 {
     /// <summary>Without the wake phrase, unless that is all there is.</summary>
@@ -17,6 +17,12 @@ internal sealed record Hypothesis
 
     /// <summary>What the words mean, where they are a whole command.</summary>
     public GrammarMatch? Match { get; init; }
+
+    /// <inheritdoc cref="RecognitionResult.OutOfRange"/>
+    public GrammarMatch? OutOfRange { get; init; }
+
+    /// <summary>What was more likely said, with words that the grammar lacks.</summary>
+    public string? Guess { get; init; }
 
     public double Confidence { get; init; }
 
@@ -35,6 +41,9 @@ internal sealed record Hypothesis
 
     /// <summary>The recogniser that heard this, whose options and grammar also judge it.</summary>
     public required Recognizer HeardBy { get; init; }
+
+    /// <summary>Whether its confidence is what the options and its intent demand.</summary>
+    public bool IsAcceptable => Confidence >= HeardBy.Options.ThresholdFor(Match?.Intent);
 
     /// <summary>The loudness of its words, on the scale of the front end's levels.</summary>
     public float Level { get; init; }

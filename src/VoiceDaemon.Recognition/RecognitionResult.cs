@@ -1,6 +1,5 @@
 using System.Text.Json;
 using VoiceDaemon.Language.Grammars;
-using VoiceDaemon.Recognition.Confidence;
 
 namespace VoiceDaemon.Recognition;
 
@@ -37,16 +36,18 @@ public sealed record RecognitionResult
     /// <summary>A <see cref="RejectionReason"/>, unless accepted.</summary>
     public string? Reason { get; init; }
 
+    /// <summary>What was clearly heard around a number that its list lacks. A dialogue can ask for the number again.</summary>
+    public GrammarMatch? OutOfRange { get; init; }
+
     /// <summary>Whether this was the wake phrase alone, after which commands are awaited.</summary>
     public bool IsWakePhrase => Reason == RejectionReason.WakePhrase;
-
-    /// <summary>What the confidence was computed from, which training collects to calibrate it.</summary>
-    internal Evidence? Evidence { get; init; }
 
     /// <summary>Parses typed text. Nothing was heard, so a match is certain and has no times.</summary>
     public static RecognitionResult FromText(Grammar grammar, string text) => grammar.Match(text) is { } match
         ? new RecognitionResult { Text = match.Text, Intent = match.Intent.Name, Slots = match.Slots, Confidence = 1 }
-        : new RecognitionResult { Text = text, Reason = RejectionReason.OutOfGrammar };
+        : grammar.MatchAnyNumber(Language.Text.Words.Split(text)) is { } rest
+            ? new RecognitionResult { Text = text, Reason = RejectionReason.OutOfRange, OutOfRange = rest, Confidence = 1 }
+            : new RecognitionResult { Text = text, Reason = RejectionReason.OutOfGrammar };
 
     /// <summary>The same result in a stream that began so many seconds earlier.</summary>
     public RecognitionResult Later(double seconds) => this with

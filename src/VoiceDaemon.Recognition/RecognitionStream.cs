@@ -4,7 +4,7 @@ using VoiceDaemon.Recognition.Pipeline;
 namespace VoiceDaemon.Recognition;
 
 /// <summary>
-/// The one place where a stream's stages are chosen and wired. Take one of its three ways in, and feed it from one thread at a time.
+/// The one place where a stream's stages are chosen and wired. Take one way in, and feed it from one thread at a time.
 /// </summary>
 public sealed class RecognitionStream
 {
@@ -22,7 +22,8 @@ public sealed class RecognitionStream
     {
         memory ??= new();
         (this.active, decoder) = (active, new Decoder(active, memory));
-        FromFeatures = new StepScorer(active().Model).Then(decoder).Then(new Judge(memory));
+        ToHypotheses = new StepScorer(active().Model).Then(decoder);
+        FromFeatures = ToHypotheses.Then(new Judge(memory));
     }
 
     /// <summary>The stages that need the model.</summary>
@@ -31,24 +32,30 @@ public sealed class RecognitionStream
     /// <summary>Whether speech has been heard that has not been accounted for yet.</summary>
     public bool IsInUtterance => decoder.IsInUtterance;
 
+    /// <summary><see cref="FromFeatures"/> without the judge, for calibration, which needs all that was considered.</summary>
+    internal IStage<FeatureBlock, Hypothesis> ToHypotheses { get; }
+
     /// <summary>The stages that need no model. With them alone, a small device can leave the rest to another.</summary>
     /// <param name="sampleRate">Hertz, of the samples that come in.</param>
-    /// <param name="passEverything">Makes the whole stream one speech segment.</param>
+    /// <param name="longestPause">Gives <see cref="Recognizer.LongestPause"/>. With none, the whole stream is one speech segment.</param>
     public static IStage<ReadOnlyMemory<float>, FeatureBlock> ToFeatures(
-        int sampleRate, FrontEndOptions frontEnd, bool passEverything = false) =>
+        int sampleRate, FrontEndOptions frontEnd, Func<TimeSpan>? longestPause) =>
         new ResamplingStage(sampleRate, frontEnd.SampleRate)
-            .Then(new SpeechDetector(frontEnd.SampleRate, passEverything))
+            .Then(new SpeechDetector(frontEnd.SampleRate, longestPause))
             .Then(new FeatureExtractor(frontEnd));
 
     /// <summary>The stages that come before <see cref="FromFeatures"/>.</summary>
-    public IStage<ReadOnlyMemory<float>, FeatureBlock> ToFeatures(int sampleRate) =>
-        ToFeatures(sampleRate, active().Model.FrontEnd, passEverything: !active().Options.Reject);
+    /// <param name="isLive">Audio that is not live gets the same results for less work, but later.</param>
+    public IStage<ReadOnlyMemory<float>, FeatureBlock> ToFeatures(int sampleRate, bool isLive = true)
+    {
+        var stages = ToFeatures(sampleRate, active().Model.FrontEnd, active().Options.Reject ? () => active().LongestPause : null);
+        return isLive ? stages : stages.Then(new FrameGatherer());
+    }
 
-    public IStage<ReadOnlyMemory<float>, RecognitionResult> FromSamples(int sampleRate) => ToFeatures(sampleRate).Then(FromFeatures);
-
-    /// <summary>Gives the results of <see cref="FromSamples"/> for less work, but too late for live audio.</summary>
-    public IStage<ReadOnlyMemory<float>, RecognitionResult> FromFile(int sampleRate) =>
-        ToFeatures(sampleRate).Then(new FrameGatherer()).Then(FromFeatures);
+    /// <summary>All the stages.</summary>
+    /// <inheritdoc cref="ToFeatures(int, bool)"/>
+    public IStage<ReadOnlyMemory<float>, RecognitionResult> FromSamples(int sampleRate, bool isLive = true) =>
+        ToFeatures(sampleRate, isLive).Then(FromFeatures);
 
     /// <summary>The clearly heard words of the open utterance. They may yet change. Call it between blocks, on their thread.</summary>
     public IReadOnlyList<string> WordsSoFar() => decoder.WordsSoFar();

@@ -1,5 +1,6 @@
 using VoiceDaemon.Audio;
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Recognition.Endpointing;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Recognition.Search;
 
@@ -14,7 +15,7 @@ public sealed class Recognizer
 
     /// <exception cref="GrammarException">The model cannot pronounce a word of the grammar.</exception>
     public Recognizer(SpeechModel model, Grammar grammar, RecognizerOptions? options = null)
-        : this(model, new DecodingGraph(model, grammar), options ?? new RecognizerOptions())
+        : this(model, GraphFor(model, grammar, options?.Reject ?? true), options ?? new RecognizerOptions())
     {
     }
 
@@ -22,7 +23,11 @@ public sealed class Recognizer
     {
         options.Validate();
         (Model, Graph, Options) = (model, graph, options);
+        LongestPause = Grammar.Intents.Values.Select(options.EndPauseFor).Append(UsualLongestPause).Max();
     }
+
+    /// <summary>The least that <see cref="LongestPause"/> can be.</summary>
+    public static TimeSpan UsualLongestPause { get; } = TimeSpan.FromSeconds(EndpointRule.BreathPause);
 
     public SpeechModel Model { get; }
 
@@ -30,12 +35,16 @@ public sealed class Recognizer
 
     public RecognizerOptions Options { get; }
 
+    /// <summary>The longest pause that an utterance may hold.</summary>
+    public TimeSpan LongestPause { get; }
+
     internal DecodingGraph Graph { get; }
 
     internal bool NeedsWakePhrase => Options is { Reject: true, RequireWakePhrase: true } && Graph.Grammar.WakePhrases.Count > 0;
 
-    /// <summary>The same model and grammar under other options, at no cost.</summary>
-    public Recognizer With(RecognizerOptions options) => new(Model, Graph, options);
+    /// <summary>The same model and grammar under other options, at no cost unless rejection is switched.</summary>
+    public Recognizer With(RecognizerOptions options) =>
+        new(Model, options.Reject == Options.Reject ? Graph : GraphFor(Model, Grammar, options.Reject), options);
 
     /// <summary>Reads a source to its end, from fresh state.</summary>
     /// <returns>A result for each utterance, or a single rejection if there was none.</returns>
@@ -43,7 +52,7 @@ public sealed class Recognizer
     {
         var results = new List<RecognitionResult>();
         Action<RecognitionResult> keep = results.Add;
-        var stream = new RecognitionStream(this).FromFile(source.SampleRate);
+        var stream = new RecognitionStream(this).FromSamples(source.SampleRate, isLive: false);
         float[] block = new float[BlockLength];
         long samples = 0;
         for (int count; (count = source.Read(block)) > 0; samples += count)
@@ -56,4 +65,7 @@ public sealed class Recognizer
             ? results
             : [new RecognitionResult { Reason = RejectionReason.NoSpeech, End = (double)samples / source.SampleRate }];
     }
+
+    private static DecodingGraph GraphFor(SpeechModel model, Grammar grammar, bool rejects) =>
+        new(model, grammar, rejects ? GraphUse.Listening : GraphUse.Forcing);
 }

@@ -7,7 +7,7 @@ namespace VoiceDaemon.Recognition;
 public sealed record RecognizerOptions
 {
     /// <summary>In seconds.</summary>
-    public static (double Least, double Most) EndPauseRange { get; } = (0.1, EndpointRule.BreathPause);
+    public static (double Least, double Most) EndPauseRange => Intent.EndPauseRange;
 
     /// <summary>In seconds.</summary>
     public static (double Least, double Most) MaximumUtteranceRange { get; } = (1, 600);
@@ -24,7 +24,10 @@ public sealed record RecognizerOptions
     /// <summary>How long after the wake phrase, or after a command, a command may begin without the phrase.</summary>
     public TimeSpan AwakeTime { get; init; } = TimeSpan.FromSeconds(8);
 
-    /// <summary>The longest silence that is awaited after a whole command. The default outlasts a breath.</summary>
+    /// <summary>
+    /// The longest pause that is awaited after a whole command. The default outlasts a breath. A longer one is awaited in full after
+    /// every command that is not urgent, since any may yet be corrected.
+    /// </summary>
     public TimeSpan EndPause { get; init; } = TimeSpan.FromSeconds(EndpointRule.BreathPause);
 
     public TimeSpan MaximumUtterance { get; init; } = TimeSpan.FromSeconds(20);
@@ -59,6 +62,8 @@ public sealed record RecognizerOptions
             }
         }
     }
+
+    internal TimeSpan EndPauseFor(Intent? intent) => intent?.EndPause ?? EndPause;
 
     internal double ThresholdFor(Intent? intent) => Math.Max(Threshold, intent?.MinimumConfidence ?? 0);
 }

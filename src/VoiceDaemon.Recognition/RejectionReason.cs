@@ -9,6 +9,9 @@ public static class RejectionReason
     /// <summary>Speech that resembles no command.</summary>
     public const string OutOfGrammar = "out_of_grammar";
 
+    /// <summary>A command with a number that its list lacks.</summary>
+    public const string OutOfRange = "out_of_range";
+
     /// <summary>The beginning of a command, and then silence.</summary>
     public const string Incomplete = "incomplete";
 

@@ -1,8 +1,14 @@
+using System.Text.Json.Serialization;
+
 namespace VoiceDaemon.Recognition;
+
+/// <summary>Half a second of a stream's past, in decibels.</summary>
+/// <param name="Speech">The peak, with each step weighed by the probability that it was speech.</param>
+public readonly record struct RoomBlock(float Peak, float Speech);
 
 /// <summary>
 /// All that a stream carries from one speech segment to the next, so that another process can take it over. Times are seconds into the
-/// stream, which makes a file give the same results however fast it is read.
+/// stream, which makes a file give the same results however fast it is read. Workers of other versions read its JSON.
 /// </summary>
 public sealed class StreamMemory
 {
@@ -10,8 +16,17 @@ public sealed class StreamMemory
     public double AwakeUntil { get; set; } = -1;
 
     /// <summary>Seconds of recent sound that was no command.</summary>
-    public double Commotion { get; set; }
+    [JsonPropertyName("commotion")]
+    public double IdleSound { get; set; }
 
     /// <summary>When that was last counted.</summary>
-    public double CommotionTime { get; set; }
+    [JsonPropertyName("commotion_time")]
+    public double IdleSoundTime { get; set; }
+
+    /// <summary>The recent sound that was no command, oldest first. Older workers leave none.</summary>
+    public List<RoomBlock>? Room { get; set; }
+
+    /// <summary>When the last of those blocks ended.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double RoomTime { get; set; }
 }

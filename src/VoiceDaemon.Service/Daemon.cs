@@ -56,6 +56,7 @@ public static class Daemon
         }
 
         WarnOfUnused(settings, "satellite", logger);
+        settings = settings with { Console = ConsoleSettings.Off };
         return WithBrokerAsync(settings, () => RunSitesAsync(settings, display, logger, (services, _, shown) => services
             .AddSingleton(parts => ActivatorUtilities.CreateInstance<Speaker>(parts, "en"))
             .AddSingleton<RemoteConversation>()

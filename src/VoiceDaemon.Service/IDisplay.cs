@@ -5,7 +5,8 @@ namespace VoiceDaemon.Service;
 /// <summary>Shows a person what the daemon is doing. It is called on the pipeline's thread, so it must never block.</summary>
 public interface IDisplay
 {
-    void ShowListening(string inputName, int sampleRate);
+    /// <param name="inputName">Null if a microphone is still awaited.</param>
+    void ShowListening(string? inputName, int sampleRate);
 
     /// <summary>The audio just read. The samples are overwritten once this returns.</summary>
     void ShowAudio(ReadOnlySpan<float> samples);

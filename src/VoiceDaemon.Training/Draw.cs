@@ -9,4 +9,5 @@ internal enum Draw
     HeldOutExample,
     Trial,
     Noise,
+    RoomTrial,
 }

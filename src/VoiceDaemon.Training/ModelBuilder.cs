@@ -33,6 +33,7 @@ internal sealed class ModelBuilder(
     {
         run.Note($"{corpus.Training.Count} recordings ({hours:F2} h) to train on, and {corpus.HeldOut.Count} held out");
         var model = sourceModel is null ? FromNothing() : Transfer(sourceModel);
+        model = model.Acoustics.Scoring is QuantizedNetwork ? model.With(VocabularyEstimator.Estimate(corpus.Training)) : model;
         if (sourceModel is not null && corpus.HeldOut.Count == 0)
         {
             run.Note($"No speaker is held out, so confidence stays as it was calibrated for '{sourceModel.Language}'");

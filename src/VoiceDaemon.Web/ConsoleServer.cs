@@ -34,6 +34,11 @@ public sealed class ConsoleServer(DaemonControl daemon, ILogger logger) : IHoste
                 ? $"{Dns.GetHostName()}:{bound.Port}"
                 : bound.ToString();
             logger.Serving(keys.Certificate is null ? "http" : "https", host);
+            if (!daemon.State.IsListening)
+            {
+                logger.StandsInForMicrophone();
+            }
+
             if (keys.Certificate is null && !IPAddress.IsLoopback(bound.Address))
             {
                 logger.Unencrypted();

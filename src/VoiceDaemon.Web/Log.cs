@@ -7,6 +7,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "The console is at {Scheme}://{Host}/")]
     public static partial void Serving(this ILogger logger, string scheme, string host);
 
+    [LoggerMessage(LogLevel.Information, "Until there is a microphone, use your browser's in the console, or drop a recording on it.")]
+    public static partial void StandsInForMicrophone(this ILogger logger);
+
     [LoggerMessage(
         LogLevel.Warning,
         "The console's token crosses the network in the clear, and browsers will not lend it their microphones. "

@@ -29,7 +29,7 @@ public sealed class CommandListener
     public IReadOnlyList<Utterance> Feed(ReadOnlySpan<short> samples) => Feed(samples, static sample => sample / 32768f);
 
     /// <summary>Ends the stream. It cannot be fed after this.</summary>
-    /// <returns>The utterance that was still open, if there was one.</returns>
+    /// <returns>What was still being said, if anything was.</returns>
     public IReadOnlyList<Utterance> Finish()
     {
         if (!isFinished)

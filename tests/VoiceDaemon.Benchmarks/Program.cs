@@ -28,8 +28,6 @@ switch (args)
         return await LatencyBenchmark.RunAsync(set);
     case ["endurance", var noiseFolder, .. var grammars]:
         return EnduranceBenchmark.Run(noiseFolder, grammars);
-    case ["commotion", var set, var noiseFolder]:
-        return CommotionBenchmark.Run(set, noiseFolder);
     case ["sensitivity", var set, var plot]:
         return SensitivityBenchmark.Run(set, plot);
     case ["long-list", var set]:

@@ -78,6 +78,23 @@ public sealed class PoolTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task A_workers_long_end_pause_holds_at_its_satellite_and_an_urgent_command_cancels_a_question()
+    {
+        string grammar = Asking.Replace("intents:", "intents:\n  Stop: {urgent: true, data: [{sentences: [stop]}]}");
+        await StartWorkerAsync(grammar, "--end-pause", "2.5");
+        ChildProcess satellite = StartSatellite("hall");
+        await SendAsync(satellite, GoForward[..38400]);
+        await subscriber.Messages.WaitForAsync(message => message.Payload.Contains("\"number\":1"));
+
+        await SendAsync(satellite, [.. Pause, .. GoForward[38400..], .. Pause, .. Pause]);
+        Assert.Contains("go forward ten meters?", (await subscriber.WaitForAsync("voiced/hall/prompt")).Payload);
+
+        await SendAsync(satellite, [.. Voiced.Synthesize("oh no stop", folder), .. Pause]);
+        Assert.Contains("\"intent\":\"Stop\"", (await subscriber.WaitForAsync("voiced/hall/command")).Payload);
+        await subscriber.Messages.WaitForAsync(message => message.Payload.Contains("\"kind\":\"cancelled\""));
+    }
+
+    [Fact]
     public async Task A_full_worker_says_so_and_the_satellite_gets_its_turn()
     {
         ChildProcess worker = await StartWorkerAsync(Voiced.MoveGrammar, "--worker-streams", "1");

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using VoiceDaemon.Audio.Files;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition.Models;
+using VoiceDaemon.TestSupport;
 using VoiceDaemon.TestSupport.Programs;
 
 namespace VoiceDaemon.Recognition.Tests;
@@ -28,6 +29,21 @@ internal static class English
     /// 1: "ten of clubs". 3: "seven of clubs". 4: "five five". 5: "eight of spades four of clubs seven of hearts".
     /// </param>
     public static float[] Cards(int number) => AudioFile.ReadAll($"{Data}/cards/00{number}.wav", Rate);
+
+    /// <summary>A synthetic voice, which serves to test logic and never accuracy. A comma is a short pause.</summary>
+    public static float[] Say(string text)
+    {
+        using var folder = new TemporaryFolder();
+        float[] speech = [.. MemoryMarshal.Cast<byte, short>(Voiced.Synthesize(text, folder)).ToArray().Select(sample => sample / 32768f)];
+        return speech[..(Array.FindLastIndex(speech, sample => Math.Abs(sample) > 0.002) + 1)];
+    }
+
+    /// <summary>Sounds one after another in a quiet room, with so many seconds between them.</summary>
+    public static float[] Apart(double pause, params float[][] sounds)
+    {
+        float[] joined = [.. sounds.SelectMany((sound, i) => new float[(int)((i == 0 ? 0.6 : pause) * Rate)].Concat(sound))];
+        return [.. Hiss((double)joined.Length / Rate + 4).Select((hiss, i) => hiss + (i < joined.Length ? joined[i] : 0))];
+    }
 
     public static Grammar Jsgf(string rules) => Grammar.Parse($"#JSGF V1.0;\ngrammar test;\n{rules}", "test.gram");
 

@@ -37,6 +37,18 @@ public sealed class LibraryTests
         Assert.Throws<InvalidOperationException>(() => listener.Feed(GoForward));
     }
 
+    [Fact]
+    public void A_long_end_pause_outlasts_thinking_and_a_command_said_twice_comes_twice()
+    {
+        CommandSet commands = CommandSet.Parse(Grammar).WithEndPause(TimeSpan.FromSeconds(2));
+        short[] quiet = [.. Enumerable.Repeat(GoForward[..4000], 6).SelectMany(tone => tone)];
+
+        var heard = commands.Listen(16000).Feed([.. GoForward[..19200], .. quiet, .. GoForward[19200..], .. GoForward, .. quiet, .. quiet]);
+
+        Assert.Equal([10m, 10m], heard.Select(command => command.Slots["distance"]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => commands.WithEndPause(TimeSpan.FromSeconds(3.1)));
+    }
+
     [Theory]
     [InlineData(0, 48000)]
     [InlineData(3000, 16000)]

@@ -31,6 +31,45 @@ public sealed class ApiTests : IDisposable
     }
 
     [Fact]
+    public async Task With_no_microphone_on_the_machine_it_stays_up_and_the_console_does_the_job()
+    {
+        using var unplugged = new VirtualMicrophone();
+        await daemon.StartAsync(daemon.Command("--input", "default").Hearing(unplugged));
+        await daemon.Process.Errors.WaitForAsync(line => line.Contains("Waiting for a microphone"));
+        await daemon.Process.Errors.WaitForAsync(line => line.Contains("use your browser's"));
+        Assert.DoesNotContain("Listening to", daemon.Process.Errors.ToString());
+
+        await daemon.CallAsync(
+            "POST", "recognize?publish", File.ReadAllBytes(await Voiced.ConvertGoForwardAsync(daemon.Folder.PathOf("a.wav"))));
+        await daemon.Broker.WaitForAsync(Command);
+
+        using var browser = new ClientWebSocket();
+        await browser.ConnectAsync(new Uri($"ws://{daemon.Address.Authority}/api/microphone?rate=16000"), default);
+        foreach (byte[] block in File.ReadAllBytes(Voiced.GoForwardRecording).Concat(new byte[32000]).Chunk(3200))
+        {
+            await browser.SendAsync(block, WebSocketMessageType.Binary, endOfMessage: true, default);
+            await Task.Delay(100);
+        }
+
+        Assert.Contains(Voiced.GoForwardSlots, (await daemon.Broker.Messages.WaitForAsync(each => each.Topic == Command, 2)).Payload);
+    }
+
+    [Fact]
+    public async Task During_a_hold_only_an_urgent_command_is_obeyed()
+    {
+        using var held = new RunningDaemon(
+            Voiced.MoveGrammar.Replace("intents:", "intents:\n  Stop: {urgent: true, data: [{sentences: [stop]}]}"));
+        await held.StartAsync("--input", "-");
+        await held.CallAsync("POST", "hold", """{"seconds":25}""");
+
+        byte[] pause = new byte[64000], move = File.ReadAllBytes(Voiced.GoForwardRecording);
+        await held.Process.Input.WriteAsync((byte[])[.. move, .. pause, .. Voiced.Synthesize("stop", held.Folder), .. pause]);
+        await held.Process.Input.FlushAsync();
+
+        Assert.Contains("\"intent\":\"Stop\"", (await held.Broker.WaitForAsync(Command)).Payload);
+    }
+
+    [Fact]
     public async Task Bad_requests_are_refused_with_their_cause()
     {
         await daemon.StartAsync();

@@ -14,23 +14,23 @@ public sealed class ActivityDetector(int sampleRate)
     // -80 dB of full scale. Beneath it lies only the flicker of a converter's last bits.
     private const float QuietestPower = 1e-8f;
 
-    // One second: longer than any pause that the decoder allows within a command.
-    private const int HangoverBlocks = 100;
+    private const int BlocksPerSecond = 100;
 
     private readonly BandPowers bands = new(sampleRate);
     private readonly NoiseFloor floor = new();
 
     // Active from the start, because a stream may begin on speech before any floor is known.
-    private int quietBlocks;
+    private long quietBlocks;
 
     /// <summary>Samples in the 10 ms that <see cref="IsActive"/> takes.</summary>
-    public int BlockLength => sampleRate / 100;
+    public int BlockLength => sampleRate / BlocksPerSecond;
 
-    public bool IsActive(ReadOnlySpan<float> block)
+    /// <param name="hangover">Seconds for which it stays active after a sound.</param>
+    public bool IsActive(ReadOnlySpan<float> block, double hangover = 1)
     {
         var power = bands.Measure(block);
         var threshold = Vector128.MaxNative(floor.Follow(power) * Threshold, Vector128.Create(QuietestPower));
-        quietBlocks = Vector128.GreaterThanAny(power, threshold) ? 0 : Math.Min(quietBlocks + 1, HangoverBlocks);
-        return quietBlocks < HangoverBlocks;
+        quietBlocks = Vector128.GreaterThanAny(power, threshold) ? 0 : quietBlocks + 1;
+        return quietBlocks < Math.Round(hangover * BlocksPerSecond);
     }
 }

@@ -25,7 +25,8 @@ internal sealed class EvaluateCommand : Command
 
     private readonly FlagOption reject = new("--reject", "Accept or reject as the daemon does. The default with --grammar.");
     private readonly FlagOption noReject = new("--no-reject", "Take the best path through each recording. The default without --grammar.");
-    private readonly SettingOption sensitivity = new(Setting.All.Single(setting => setting.Key == "sensitivity"));
+    private readonly SettingOption sensitivity = new("sensitivity");
+    private readonly SettingOption endPause = new("end_pause");
     private readonly Option<string> noise = new("--noise")
     {
         Description = "Mix in white, pink or babble noise, an audio file, or a folder of them.",
@@ -39,6 +40,10 @@ internal sealed class EvaluateCommand : Command
         DefaultValueFactory = _ => new EvaluationOptions().SignalToNoise,
     };
 
+    private readonly Option<string> room = new("--room") { Description = "An impulse response to play the speech in.", HelpName = "FILE" };
+    private readonly FlagOption stream = new("--stream", "Play all the recordings as one, 2 to 4 s apart, while the noise goes on.");
+    private readonly FlagOption intents =
+        new("--intents", "Also score intents and slots, by the manifest's columns of those names if any.");
     private readonly FlagOption adapt = new("--adapt", "Fit the model to what it hears each speaker say, and listen again.");
     private readonly WeightOptions weights = new();
     private readonly CountOption seed = new("--seed", "Picks each recording's excerpt of noise.", 1);
@@ -49,11 +54,12 @@ internal sealed class EvaluateCommand : Command
     public EvaluateCommand()
         : base("evaluate", "Measure a model's errors on transcribed recordings.")
     {
-        Array.ForEach<Option>([corpus, model, grammar, reject, noReject, sensitivity, noise, snr, adapt, seed, jobs, json, trn], Add);
+        Array.ForEach<Option>([corpus, model, grammar, reject, noReject, sensitivity, endPause, intents], Add);
+        Array.ForEach<Option>([noise, snr, room, stream, adapt, seed, jobs, json, trn], Add);
         weights.AddTo(this);
-        this.AllowOneOf(noise, adapt);
-        this.AllowOneOf(reject, noReject);
-        this.AllowOneOf(sensitivity, noReject);
+        Array.ForEach<Option>([noise, room, stream], option => this.AllowOneOf(option, adapt));
+        Array.ForEach<Option>([reject, sensitivity, endPause, stream], option => this.AllowOneOf(option, noReject));
+        this.AllowOnlyWith(intents, grammar);
         this.AllowOnlyWith(snr, noise);
         snr.Validators.Add(result =>
         {
@@ -78,20 +84,24 @@ internal sealed class EvaluateCommand : Command
             Recognizer = RecognizerOptionsOf(arguments),
             Noise = arguments.GetValue(noise) is { } name ? Noise.Load(name, recordings) : null,
             SignalToNoise = arguments.GetValue(snr),
+            Room = arguments.GetValue(room) is { } response ? ImpulseResponse.Load(response) : null,
+            ScoresIntents = arguments.GetValue(intents),
             Seed = arguments.GetValue(seed),
             Threads = arguments.GetValue(jobs),
         };
         var sentences = given ?? Grammar.FromWords(SpokenWords.Sentences(recordings), speechModel.Language);
         sentences = sentences.With(weights.Given(arguments));
-        var results = TrainingDisplay.Show(observer => arguments.GetValue(adapt)
-            ? SelfAdaptation.Evaluate(speechModel, sentences, recordings, options, observer)
-            : Evaluator.Evaluate(speechModel, sentences, recordings, options, observer));
+        var report = TrainingDisplay.Show(observer => arguments.GetValue(stream)
+            ? StreamEvaluator.Evaluate(speechModel, sentences, recordings, options, observer)
+            : new EvaluationReport(arguments.GetValue(adapt)
+                ? SelfAdaptation.Evaluate(speechModel, sentences, recordings, options, observer)
+                : Evaluator.Evaluate(speechModel, sentences, recordings, options, observer)));
+        var results = report.Results;
         if (results.Count == 0)
         {
             throw new InvalidDataException("None of the recordings can be read, for the reasons above.");
         }
 
-        var report = new EvaluationReport(results);
         int skipped = recordings.Count - results.Count;
         Console.WriteLine(arguments.GetValue(json)
             ? ResultJson.Line(writer => WriteJson(writer, options, skipped, report))
@@ -106,7 +116,8 @@ internal sealed class EvaluateCommand : Command
 
     private RecognizerOptions RecognizerOptionsOf(ParseResult arguments)
     {
-        bool rejects = !arguments.GetValue(noReject) && Array.Exists<Option>([reject, grammar, sensitivity], arguments.CommandResult.Has);
+        bool rejects = !arguments.GetValue(noReject) && Array.Exists<Option>(
+            [reject, grammar, sensitivity, endPause, stream], arguments.CommandResult.Has);
         return SettingsLoader.Override(new(), SettingOption.Given(arguments)).ToRecognizerOptions(rejects);
     }
 
@@ -119,6 +130,11 @@ internal sealed class EvaluateCommand : Command
             writer.WriteString("noise", mixed.Name);
             writer.WriteNumber("snr", options.SignalToNoise);
             writer.WriteNumber("seed", options.Seed);
+        }
+
+        if (options.Room is { } response)
+        {
+            writer.WriteString("room", response.Name);
         }
 
         writer.WriteNumber("skipped", skipped);

@@ -32,7 +32,8 @@ internal sealed class RecognizeCommand : Command
         Arity = ArgumentArity.Zero,
     };
 
-    private readonly SettingOption sensitivity = new(Setting.All.Single(setting => setting.Key == "sensitivity"));
+    private readonly SettingOption sensitivity = new("sensitivity");
+    private readonly SettingOption endPause = new("end_pause");
     private readonly CountOption jobs = CountOption.Jobs();
     private readonly WeightOptions weights = new();
     private readonly Argument<string[]> audio = new("AUDIO")
@@ -49,6 +50,7 @@ internal sealed class RecognizeCommand : Command
         Add(json);
         Add(noReject);
         Add(sensitivity);
+        Add(endPause);
         Add(jobs);
         weights.AddTo(this);
         Add(audio);

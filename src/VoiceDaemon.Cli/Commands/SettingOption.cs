@@ -16,6 +16,11 @@ internal sealed class SettingOption : Option<string>
         HelpName = setting.Placeholder;
     }
 
+    public SettingOption(string key)
+        : this(Setting.All.Single(setting => setting.Key == key))
+    {
+    }
+
     public static Dictionary<Setting, string> Given(ParseResult arguments) =>
         arguments.CommandResult.Command.Options.OfType<SettingOption>()
             .Where(option => arguments.GetValue(option) is not null)

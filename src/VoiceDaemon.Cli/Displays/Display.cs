@@ -8,7 +8,7 @@ namespace VoiceDaemon.Cli.Displays;
 /// <summary>All that a running daemon shows. It is also the log, so that log lines and results never write over each other.</summary>
 internal abstract class Display(LogLevel lowestLevel) : IDisplay, ILogger, IDisposable
 {
-    public abstract void ShowListening(string inputName, int sampleRate);
+    public abstract void ShowListening(string? inputName, int sampleRate);
 
     public abstract void ShowAudio(ReadOnlySpan<float> samples);
 

@@ -11,8 +11,13 @@ internal sealed class PlainDisplay(LogLevel lowestLevel, TimeProvider time) : Di
     private readonly bool isJournal = Environment.GetEnvironmentVariable("JOURNAL_STREAM") is not null
         && Environment.GetEnvironmentVariable("SYSTEMD_EXEC_PID") == FormattableString.Invariant($"{Environment.ProcessId}");
 
-    public override void ShowListening(string inputName, int sampleRate) =>
-        Log(LogLevel.Information, FormattableString.Invariant($"Listening to {inputName} at {sampleRate} Hz."));
+    public override void ShowListening(string? inputName, int sampleRate)
+    {
+        if (inputName is not null)
+        {
+            Log(LogLevel.Information, FormattableString.Invariant($"Listening to {inputName} at {sampleRate} Hz."));
+        }
+    }
 
     public override void ShowAudio(ReadOnlySpan<float> samples)
     {

@@ -41,9 +41,11 @@ internal sealed class TerminalDisplay : Display
         !Console.IsOutputRedirected && !Console.IsErrorRedirected
         && Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb");
 
-    public override void ShowListening(string inputName, int sampleRate)
+    public override void ShowListening(string? inputName, int sampleRate)
     {
-        Line(("Listening to ", Style.Plain), (inputName, Strong), ($" at {sampleRate} Hz. Ctrl-C stops.", Style.Plain));
+        Line(inputName is null
+            ? [("Running with no microphone. Ctrl-C stops.", Style.Plain)]
+            : [("Listening to ", Style.Plain), (inputName, Strong), ($" at {sampleRate} Hz. Ctrl-C stops.", Style.Plain)]);
         Line();
         Line(("Try saying:", Style.Plain));
         foreach (string example in Examples.For(grammar))

@@ -12,7 +12,7 @@ internal static class EvaluationText
     private const int LongestName = 24;
 
     public static IEnumerable<string> Lines(EvaluationReport report) =>
-        new[] { Confusions(report), Groups(report), Totals(report.Overall) }
+        new[] { Confusions(report), Groups(report), Totals(report.Overall).Concat(Strays(report)) }
             .Where(section => section.Any())
             .Aggregate((above, below) => [.. above, "", .. below]);
 
@@ -23,6 +23,9 @@ internal static class EvaluationText
             .. report.Confusions.Take(ConfusionsShown).Select(each =>
                 (string[])[each.Pair.Said ?? "(nothing)", each.Pair.Heard ?? "(nothing)", $"{each.Count}"]),
         ]);
+
+    private static IEnumerable<string> Strays(EvaluationReport report) =>
+        report.Strays is { } strays ? [$"{"Stray commands",-16} {strays,6}   between the recordings"] : [];
 
     private static IEnumerable<string> Groups(EvaluationReport report)
     {
@@ -70,6 +73,7 @@ internal static class EvaluationText
             ("Word accuracy", score.WordAccuracy, $"{counts.Correct - counts.Insertions} of {counts.Words}"),
             ("Word error", score.WordError, $"{counts.Errors} of {counts.Words}"),
             ("Sentence error", score.SentenceError, $"{score.WrongSentences} of {score.Sentences}{rejected}{outside}"),
+            .. score.Intents is { } meant ? Meanings(meant) : [],
             ("False accepts", score.FalseAccepts, $"{score.FalselyAccepted} of {score.ToReject}; {perHour}"),
         ];
         return
@@ -78,6 +82,14 @@ internal static class EvaluationText
             let rate = total.Rate.GetValueOrDefault()
             select Invariant($"{total.Name,-16} {rate.Percent,6:0.00}%  (95% interval {rate.Low:0.0} to {rate.High:0.0})  {total.Counts}");
     }
+
+    private static (string, Rate?, string)[] Meanings(IntentScore score) =>
+    [
+        ("Intents right", score.IntentAccuracy, $"{score.RightIntents} of {score.Commands}"),
+        ("Slots right", score.SlotAccuracy, $"{score.RightSlots} of {score.Slots}"),
+        ("Commands right", score.CommandAccuracy, $"{score.RightCommands} of {score.Commands}"),
+        ("Commands wrong", score.CommandError, $"{score.WrongCommands} of {score.Commands}; the rest were refused"),
+    ];
 
     /// <summary>Text to the left, and then numbers to the right.</summary>
     private static IEnumerable<string> Columns(int textColumns, string[][] rows)

@@ -22,6 +22,7 @@ internal static class ResultText
         string reason = result.Reason switch
         {
             RejectionReason.OutOfGrammar => "not a command",
+            RejectionReason.OutOfRange => "a number out of range",
             RejectionReason.InsideSpeech => "part of other talk",
             RejectionReason.NotAwake => "no wake phrase before it",
             var other => $"{other}".Replace('_', ' '),

@@ -9,7 +9,7 @@ namespace VoiceDaemon.Features.Pncc;
 /// </summary>
 internal sealed class MediumTimeAnalysis(FrontEndOptions options, IFrameSink next) : IAnalysis
 {
-    private const float PreEmphasis = 0.97f;
+    public const float PreEmphasis = 0.97f;
 
     private readonly float[] hamming = Hamming.Window(options.WindowLength);
     private readonly PowerSpectrum spectrum = new(options.FourierSize);

@@ -4,6 +4,10 @@
 #words:
 #  taxi: t a k s i
 
+# What people say between two commands, and to take back what they have just said.
+#conjunctions: [and, then, and then]
+#retractions: [no, I mean]
+
 # For ranges and digit strings in grammars.
 #numbers:
 #  digits: [zero, one, two, three, four, five, six, seven, eight, nine]
@@ -28,3 +32,6 @@
 #  timed_out: No answer. Cancelled.
 #  too_many: Too many fit that.
 #  nothing_to_repeat: There is nothing to repeat.
+#  from_to: "It must be from {from} to {to}."
+#  in_steps: "In steps of {step}."
+#  one_of: "It must be one of {values}."

@@ -8,7 +8,9 @@ namespace VoiceDaemon.Language.Grammars;
 internal sealed class CommentTags(GrammarDefinition definition, string placeOfIntentTags)
 {
     private static readonly string[] Known =
-        ["@urgent", "@minimum_confidence", "@wake_phrase", "@skip_word", "@pronunciation", "@language_weight", "@word_penalty"];
+    [
+        "@urgent", "@minimum_confidence", "@end_pause", "@wake_phrase", "@skip_word", "@pronunciation", "@language_weight", "@word_penalty",
+    ];
 
     /// <summary>Applies a line's tags, each of which runs to the next or to the end.</summary>
     /// <returns>The intent that the comment is about, if there is one, as the tags leave it.</returns>
@@ -42,10 +44,12 @@ internal sealed class CommentTags(GrammarDefinition definition, string placeOfIn
         string text = string.Join(' ', arguments);
         switch (tag)
         {
-            case "@urgent" or "@minimum_confidence" when intent is null:
+            case "@urgent" or "@minimum_confidence" or "@end_pause" when intent is null:
                 throw place.Refuse($"{tag} belongs in {placeOfIntentTags}");
             case "@urgent":
-                return intent! with { IsUrgent = text != "false" };
+                return intent! with { IsUrgent = text != "false", StandsAlone = text.Equals("alone", StringComparison.OrdinalIgnoreCase) };
+            case "@end_pause":
+                return intent!.WithEndPause(Number(text), tag, place);
             case "@minimum_confidence":
                 return Number(text) is >= 0 and <= 1 and var least
                     ? intent! with { MinimumConfidence = least }

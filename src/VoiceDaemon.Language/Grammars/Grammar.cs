@@ -50,6 +50,9 @@ public sealed class Grammar
     /// <summary>Every command. It never holds the empty sentence.</summary>
     public WordGraph Graph => Compiled.Graph;
 
+    /// <summary>The nodes of <see cref="Graph"/> at which a list of numbers begins. Each such list is a part that is called.</summary>
+    public IReadOnlyList<int> NumberLists => field ??= [.. Enumerable.Range(0, Graph.NodeCount).Where(Compiled.BeginsNumbers)];
+
     public IReadOnlyDictionary<string, Intent> Intents { get; }
 
     /// <summary>What may be said anywhere without changing a command, as normal-form words. Not part of <see cref="Graph"/>.</summary>
@@ -132,12 +135,15 @@ public sealed class Grammar
         ValueLists.Any(lists.ContainsKey) && definition.ReadWith is { } read ? Derive(read(lists)) : this;
 
     /// <summary>Only the intents that are heard in a context, or null if none of those can be spoken.</summary>
-    public Grammar? InContext(string context)
+    public Grammar? InContext(string context) => Only(intent => intent.IsHeardIn(context));
+
+    /// <summary>Only some of the intents, or null if none of those can be spoken.</summary>
+    public Grammar? Only(Func<Intent, bool> isKept)
     {
-        var heard = definition.Intents.FindAll(each => each.Intent.IsHeardIn(context));
-        return heard.Count == Intents.Count ? this
-            : heard.TrueForAll(each => Compiled.Unspeakable.Contains(each.Intent)) ? null
-            : Derive(definition.With(heard));
+        var kept = definition.Intents.FindAll(each => isKept(each.Intent));
+        return kept.Count == Intents.Count ? this
+            : kept.TrueForAll(each => Compiled.Unspeakable.Contains(each.Intent)) ? null
+            : Derive(definition.With(kept));
     }
 
     /// <summary>Only the replies to a question, and the urgent intents.</summary>
@@ -162,10 +168,18 @@ public sealed class Grammar
     /// digits in place of number words. Of several meanings, the one that takes the words most literally wins, then the most probable,
     /// then the intent or list value that is written first.
     /// </summary>
-    public GrammarMatch? Match(IReadOnlyList<string> words) =>
-        words.Count <= GrammarLimits.MatchedWords && ChartParser.Parse(Compiled, lattices.Value.Build(words)) is { } path
-            ? Meaning.Of(path, Compiled)
-            : null;
+    public GrammarMatch? Match(IReadOnlyList<string> words) => Parse(words, lattices.Value.Build);
+
+    /// <summary>
+    /// For words that are no command: the one that they would be if its lists held every number, without the numbers that they lack.
+    /// </summary>
+    public GrammarMatch? MatchAnyNumber(IReadOnlyList<string> words) =>
+        NumberLists.Count > 0 ? Parse(words, lattices.Value.BuildForAnyNumber) : null;
+
+    /// <summary>What a command becomes when its speaker takes part of it back, as in "turn right, no, left".</summary>
+    /// <param name="correction">The normal-form words after the "no".</param>
+    /// <returns>Null if they fit nowhere in it, or in two places.</returns>
+    public GrammarMatch? Correct(GrammarMatch command, IReadOnlyList<string> correction) => Correction.Splice(this, command, correction);
 
     /// <summary>The words of one command, drawn with the grammar's probabilities.</summary>
     public IReadOnlyList<string> Sample(Random random) =>
@@ -177,6 +191,11 @@ public sealed class Grammar
         transcript.Definition.SetLanguage(language, transcript.At(0));
         return transcript;
     }
+
+    private GrammarMatch? Parse(IReadOnlyList<string> words, Func<IReadOnlyList<string>, WordLattice> read) =>
+        words.Count <= GrammarLimits.MatchedWords && ChartParser.Parse(Compiled, read(words)) is { } path
+            ? Meaning.Of(path, Compiled)
+            : null;
 
     private Grammar Derive(GrammarDefinition other) => new(other) { Weights = Weights };
 }

@@ -12,6 +12,11 @@ public sealed record GrammarMatch(Intent Intent, string Text, IReadOnlyList<Slot
 
     /// <summary>Where the slots stand that a tag made from words.</summary>
     public IReadOnlyDictionary<string, SlotSpan> Spans { get; init; } = ReadOnlyDictionary<string, SlotSpan>.Empty;
+
+    /// <summary>Those that <see cref="Grammar.MatchAnyNumber"/> left out, since their lists lack what was said.</summary>
+    public IReadOnlyList<string> SlotsOutOfRange { get; init; } = [];
+
+    public bool MeansTheSameAs(GrammarMatch other) => Intent == other.Intent && Slots.ToHashSet().SetEquals(other.Slots);
 }
 
 /// <param name="Spoken">Among the words of <see cref="GrammarMatch.Text"/>.</param>

@@ -8,6 +8,18 @@ namespace VoiceDaemon.Language.Grammars;
 /// <param name="MinimumConfidence">From 0 to 1, where the intent demands more than the recogniser's own threshold.</param>
 public sealed record Intent(string Name, bool IsUrgent = false, double? MinimumConfidence = null)
 {
+    /// <summary>The seconds that an <see cref="EndPause"/> may be.</summary>
+    public static (double Least, double Most) EndPauseRange { get; } = (0.1, 3);
+
+    /// <summary>Whether it is urgent only where it stands alone, because its words are common in talk.</summary>
+    public bool StandsAlone { get; init; }
+
+    /// <summary>Whether it is listened for within any speech.</summary>
+    public bool IsSpotted => IsUrgent && !StandsAlone;
+
+    /// <summary>In place of the recogniser's own wait after a whole command.</summary>
+    public TimeSpan? EndPause { get; init; }
+
     /// <summary>The contexts in which it is heard. With none, it is heard in all.</summary>
     public IReadOnlyList<string> Contexts { get; init; } = [];
 
@@ -33,4 +45,11 @@ public sealed record Intent(string Name, bool IsUrgent = false, double? MinimumC
     public Reply? Reply { get; init; }
 
     public bool IsHeardIn(string context) => Contexts.Count == 0 || Contexts.Contains(context);
+
+    /// <param name="key">What the grammar's format calls it.</param>
+    internal Intent WithEndPause(double seconds, string key, Place place) =>
+        seconds >= EndPauseRange.Least && seconds <= EndPauseRange.Most
+            ? this with { EndPause = TimeSpan.FromSeconds(seconds) }
+            : throw place.Refuse(
+                FormattableString.Invariant($"{key} takes seconds from {EndPauseRange.Least} to {EndPauseRange.Most}, such as 1.5"));
 }

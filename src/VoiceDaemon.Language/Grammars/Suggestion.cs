@@ -24,7 +24,7 @@ public static class Suggestion
         Nearest(name, known) is { } nearest ? $"did you mean '{nearest}'?" : advice;
 
     /// <summary>Edit distance in which swapping two neighbours counts once.</summary>
-    private static int Edits(string a, string b)
+    internal static int Edits(string a, string b)
     {
         var edits = new int[a.Length + 1, b.Length + 1];
         for (int i = 0; i <= a.Length; i++)

@@ -44,6 +44,8 @@ public sealed class NumberSpeller
     /// <summary>What a digit string is spoken in: single digits first, then repeats such as "double seven" for "77".</summary>
     public IReadOnlyList<(string[] Words, string Digits)> DigitGroups { get; }
 
+    public AnyNumber Any => field ??= new AnyNumber(this);
+
     /// <summary>What parts the thousands of a written number. Any other point or comma starts a fraction.</summary>
     internal char? GroupMark { get; }
 

@@ -51,6 +51,15 @@ internal sealed class StateMap(int phoneCount, int statesPerPhone, PhoneContext 
         return states.AsSpan(row * statesPerPhone, statesPerPhone);
     }
 
+    /// <summary>The tied states of silence, in any context.</summary>
+    public int[] SilentStates() =>
+    [
+        .. Enumerable.Range(0, PhoneCount * PhoneCount)
+            .SelectMany(pair => StatesOf(pair / PhoneCount, PhoneSet.Silence, pair % PhoneCount).ToArray())
+            .Distinct()
+            .Select(state => (int)state),
+    ];
+
     public void Write(ModelWriter writer)
     {
         writer.Write(phoneCount);

@@ -13,6 +13,9 @@ internal sealed class StepScores(int stateCount)
     private IAcousticScorer? scorer;
     private float garbage;
 
+    /// <summary>Only a model that scores every state anyway fills them all in.</summary>
+    public ReadOnlySpan<float> All => known;
+
     public float this[int state]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,6 +32,17 @@ internal sealed class StepScores(int stateCount)
         else
         {
             known.AsSpan().Fill(float.NaN);
+        }
+    }
+
+    /// <summary>Takes another's scores, with a floor under those of some states.</summary>
+    public void CopyWithFloor(StepScores plain, ReadOnlySpan<int> states, float floor)
+    {
+        (scorer, garbage) = (plain.scorer, plain.garbage);
+        plain.known.CopyTo(known, 0);
+        foreach (int state in states)
+        {
+            known[state] = Math.Max(plain[state], floor);
         }
     }
 

@@ -28,14 +28,43 @@ internal enum Measure
 
     /// <summary>Clear speech as loud as the sentence and right beside it, which would be the same speaker running on.</summary>
     AdjoiningSpeech = 12,
+
+    /// <summary>The greatest lead of a <see cref="Competitor"/> over a word, leaving out the shortest words of a longer sentence.</summary>
+    WorstLead = 13,
+
+    /// <summary>The mean of those leads, which rises with noise and with an accent as the worst does.</summary>
+    MeanLead = 14,
+    WorstShortWordLead = 15,
+
+    /// <summary>The greatest lead of a word over a pause within the sentence, which shows a word that the grammar lacks there.</summary>
+    WorstGapLead = 16,
+
+    /// <summary>Decibels by which the sentence's peaks stand above the room's, up to <see cref="Evidence.ClearOfRoom"/>.</summary>
+    AboveRoom = 17,
+
+    /// <summary>How far that is from being ample, since the first few decibels tell the most.</summary>
+    NearRoom = 18,
+
+    /// <summary>The loudest speech just before the sentence, against the sentence's own peaks.</summary>
+    LoudestBefore = 19,
+    LoudestAfter = 20,
+
+    /// <summary>The peak of its softest word against its own, which shows a word that the room supplied.</summary>
+    SoftestWord = 21,
 }
 
 /// <summary>A value for each <see cref="Measure"/>. One that is not given is zero.</summary>
 internal sealed class Evidence
 {
+    /// <summary>Decibels above the room from which the room does not matter.</summary>
+    public const float ClearOfRoom = 20;
+
     public static readonly Measure[] Measures = Enum.GetValues<Measure>();
 
     private readonly double[] values = new double[Measures.Length];
+
+    /// <summary>Whether the room had a lasting sound of its own that came near the sentence's.</summary>
+    public bool IsInRoom => this[Measure.AboveRoom] < ClearOfRoom;
 
     public double this[Measure measure]
     {

@@ -17,13 +17,13 @@ internal sealed class FalseAlarmPrior(StreamMemory memory)
 
     /// <summary>Counts a step that ended <paramref name="now"/>, in seconds into the stream.</summary>
     public void Add(double now, double length) =>
-        (memory.Commotion, memory.CommotionTime) = (memory.Commotion * Math.Exp((memory.CommotionTime - now) / Forgetting) + length, now);
+        (memory.IdleSound, memory.IdleSoundTime) = (memory.IdleSound * Math.Exp((memory.IdleSoundTime - now) / Forgetting) + length, now);
 
     /// <summary>Takes back a command, and the quiet on both sides of it for which it kept the recogniser awake.</summary>
-    public void Excuse(double start) => memory.Commotion = Math.Max(0, Before(start) - Usual);
+    public void Excuse(double start) => memory.IdleSound = Math.Max(0, Before(start) - Usual);
 
     /// <summary>By what factor an accident is likelier than usual, for a sentence that began then.</summary>
     public double OddsAt(double start) => Math.Clamp(1 + Before(start) - Usual, 1, HighestOdds);
 
-    private double Before(double start) => Math.Max(0, memory.Commotion - (memory.CommotionTime - start));
+    private double Before(double start) => Math.Max(0, memory.IdleSound - (memory.IdleSoundTime - start));
 }

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using VoiceDaemon.Recognition.Acoustics;
+using VoiceDaemon.Recognition.Foreground;
 using VoiceDaemon.Recognition.Search;
 
 namespace VoiceDaemon.Recognition.Confidence;
@@ -16,25 +17,51 @@ internal sealed class PathMeasurement
     // Speech this many decibels below a command is as likely a radio or another conversation as the sentence around it.
     private const float BackgroundDecibels = 8;
 
+    // Decibels by which a radio's syllables rise above its usual peaks, and a speaker's fall below theirs.
+    private const float RoomSwing = 2;
+    private const float SpeakerSwing = 6;
+
+    // Above the room. Few of a radio's own peaks reach this.
+    private const float AmpleDecibels = 9;
+
+    // Less than this before a sentence may be its own soft start, and shows nothing of what was there.
+    private const double ShortestFloorSeconds = 0.3;
+
+    // In running speech, shorter words are slurred past telling apart.
+    private const int FewestTellingPhones = 3;
+
     private const float LeastPosterior = 1e-4f;
 
     private readonly StepHistory history;
     private readonly double secondsPerStep;
+    private readonly float peak;
 
-    /// <param name="path">A path with at least one word.</param>
-    public PathMeasurement(SearchPath path, StepHistory history, double secondsPerStep)
+    /// <param name="path">One sentence, with at least one word.</param>
+    /// <param name="utterance">The steps of all the sentences that it was said with. Only speech outside them counts against it.</param>
+    public PathMeasurement(SearchPath path, (int Start, int End) utterance, StepHistory history, WordCheck? check = null)
     {
-        (this.history, this.secondsPerStep) = (history, secondsPerStep);
+        (this.history, this.secondsPerStep) = (history, history.SecondsPerStep);
         PhoneSpan[] spans = [.. path.Phones.SkipWhile(IsPause).Reverse().SkipWhile(IsPause).Reverse()];
         var words = WordSpan.Group(spans);
         PhoneSpan[] spoken = [.. words.SelectMany(word => word.Phones)];
         int[] spokenSteps = [.. spoken.SelectMany(span => Steps(span.Start, span.End))];
-        int start = spans[0].Start, end = spans[^1].End;
+        var (start, end) = utterance;
 
         // A hesitation is vague enough to stand for other speech, and so counts against the sentence. A skip word is as sure as any.
         int hesitationSteps =
             WordSpan.WithFillers(spans).Where(word => word.Word == PhoneArc.Hesitation).Sum(word => word.Phones.Sum(Length));
         Level = spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length * 2 / 3);
+
+        float room = history.RoomLevel(spokenSteps[0]);
+        peak = spokenSteps.Select(history.Loudness).Order().ElementAt(spokenSteps.Length * 9 / 10);
+
+        float[] earlier = [.. Steps(start - history.Steps(ContextSeconds), start).Select(history.Level)];
+        AddsSound = earlier.Length < history.Steps(ShortestFloorSeconds)
+            || spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length / 3) > earlier.Min() - 1;
+
+        Competitors = check?.Of(path, words) ?? new([], []);
+        var leads = Competitors.OfWords.Zip(words).ToLookup(
+            each => words.Count > 2 && each.Second.Phones.Length < FewestTellingPhones, each => (double)each.First.Lead);
 
         double acoustic = spans.Sum(span => span.Acoustic);
         double before = Seconds(start - (int)(ContextSeconds / secondsPerStep), start, AsLoud), after = Seconds(end, history.End, AsLoud);
@@ -53,24 +80,54 @@ internal sealed class PathMeasurement
             [Measure.Hesitation] = Squash(hesitationSteps * secondsPerStep),
             [Measure.SpeechBefore] = Squash(before),
             [Measure.SpeechAfter] = Squash(after),
-            [Measure.ClearSpeechAfter] = Squash(Seconds(end, history.End, step => Math.Pow(Clarity(step), 3))),
+            [Measure.ClearSpeechAfter] = Squash(Seconds(end, history.End, step => Math.Pow(Clarity(step) * NotRoom(step), 3))),
             [Measure.AdjoiningSpeech] =
                 Math.Min(3, 10 * (Seconds(start - adjoining, start, SameVoice) + Seconds(end, end + adjoining, SameVoice))),
+            [Measure.WorstLead] = Worst(leads[false]),
+            [Measure.MeanLead] = leads[false].DefaultIfEmpty().Average() / 4,
+            [Measure.WorstShortWordLead] = Worst(leads[true]),
+            [Measure.WorstGapLead] = Worst(Competitors.OfGaps.Select(gap => (double)gap.Lead)),
+            [Measure.AboveRoom] = Math.Min(peak - room, Evidence.ClearOfRoom),
+            [Measure.NearRoom] = Math.Max(0, AmpleDecibels - (peak - room)),
+            [Measure.LoudestBefore] = Loudest(start - adjoining, start - 1),
+            [Measure.LoudestAfter] = Loudest(end + 1, end + adjoining),
+            [Measure.SoftestWord] = words.Min(word => Steps(word.Phones[0].Start, word.Phones[^1].End).Max(history.Loudness)) - peak,
         };
 
-        double AsLoud(int step) => Clarity(step) * Calibration.Logistic((history.Level(step) - Level + BackgroundDecibels) / 3);
+        double NotRoom(int step) =>
+            ForegroundFilter.Probability(history.Loudness(step), Math.Min(room + RoomSwing, peak - SpeakerSwing));
+
+        double AsLoud(int step) =>
+            Clarity(step) * NotRoom(step) * Calibration.Logistic((history.Level(step) - Level + BackgroundDecibels) / 3);
 
         double SameVoice(int step) => Math.Pow(AsLoud(step), 2);
     }
 
     public Evidence Evidence { get; }
 
+    public Competitors Competitors { get; }
+
     /// <summary>The loudness of the sentence's vowels, in decibels.</summary>
     public float Level { get; }
+
+    /// <summary>
+    /// A voice adds to the sound that was there. A gap in hiss with a click in it does not, though a model may hear "s", a vowel and "p".
+    /// </summary>
+    public bool AddsSound { get; }
+
+    /// <summary>Decibels: the loudest speech in a range of steps, against the sentence's own peaks.</summary>
+    public double Loudest(int start, int end) => Steps(start, end)
+        .Select(step => history.Loudness(step) + 10 * Math.Log10(Clarity(step) + LeastPosterior) - peak)
+        .Append(-Evidence.ClearOfRoom)
+        .Max();
 
     private static int Length(PhoneSpan span) => span.End - span.Start;
 
     private static bool IsPause(PhoneSpan span) => span.Phone == PhoneSet.Silence;
+
+    /// <summary>Nearly zero until a competitor comes close, so that a sentence does not gain by having no word of some kind.</summary>
+    private static double Worst(IEnumerable<double> leads) =>
+        Math.Log(1 + Math.Exp(Math.Min(leads.Append(WordCheck.LeastLead).Max(), 20) / 2 + 2));
 
     private static double Squash(double seconds) => Math.Log(1 + 20 * Math.Max(seconds, 0));
 
@@ -98,5 +155,5 @@ internal sealed class PathMeasurement
 
     /// <summary>The steps of a range that are still remembered.</summary>
     private IEnumerable<int> Steps(int start, int end) =>
-        Enumerable.Range(start, Math.Max(0, Math.Min(end, history.End) - start)).Where(step => step >= history.First);
+        Enumerable.Range(Math.Max(start, history.First), Math.Max(0, Math.Min(end, history.End) - Math.Max(start, history.First)));
 }

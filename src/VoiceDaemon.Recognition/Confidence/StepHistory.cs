@@ -1,13 +1,25 @@
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using VoiceDaemon.Recognition.Acoustics;
+using VoiceDaemon.Recognition.Models;
+using VoiceDaemon.Recognition.Pipeline;
 
 namespace VoiceDaemon.Recognition.Confidence;
 
 /// <summary>What the <see cref="GarbageModel"/> heard at recent steps, and how loud they were.</summary>
-internal sealed class StepHistory(int phoneCount)
+internal sealed class StepHistory(SpeechModel model, bool keepsScores = false)
 {
+    // A frame's 10 ms lie in the middle of its 25.6 ms window.
+    private const double WindowOffset = 0.008;
+
+    private readonly int phoneCount = model.Phones.Count;
     private readonly List<float> phones = [];
-    private readonly List<float> levels = [];
+    private readonly List<(float Own, float Loudness, float Room)> levels = [];
+
+    // Of every tied state, for the word check. Half the bits are plenty, and halve a stream's memory.
+    private readonly List<Half> scores = [];
+    private readonly int stateCount = keepsScores ? model.Acoustics.Transitions.Length : 0;
+    private double segmentStart;
 
     /// <summary>The oldest step that is remembered.</summary>
     public int First { get; private set; }
@@ -15,30 +27,50 @@ internal sealed class StepHistory(int phoneCount)
     /// <summary>The step after the newest.</summary>
     public int End => First + levels.Count;
 
-    public void Add(ReadOnlySpan<float> phoneProbabilities, float decibels)
+    public double SecondsPerStep { get; } = model.SecondsPerStep;
+
+    public void Add(in ScoredStep step, float roomLevel)
     {
-        phones.AddRange(phoneProbabilities);
-        levels.Add(decibels);
+        phones.AddRange(step.Phones.Span);
+        levels.Add((step.Level, step.Loudness, roomLevel));
+        CollectionsMarshal.SetCount(scores, scores.Count + stateCount);
+        TensorPrimitives.ConvertToHalf(step.Scores.All[..stateCount], CollectionsMarshal.AsSpan(scores)[^stateCount..]);
+        segmentStart = step.SegmentStart;
     }
+
+    /// <summary>The time in the stream at which a step began.</summary>
+    public double Seconds(int step) => segmentStart + WindowOffset + step * SecondsPerStep;
+
+    public int Steps(double seconds) => (int)(seconds / SecondsPerStep);
 
     public ReadOnlySpan<float> Phones(int step) => CollectionsMarshal.AsSpan(phones).Slice((step - First) * phoneCount, phoneCount);
 
-    public float Speech(int step) => 1 - Phones(step)[PhoneSet.Silence];
+    /// <param name="rows">Receives the scores of every state, for each step from <paramref name="first"/> on.</param>
+    public void CopyScores(int first, Span<float> rows) =>
+        TensorPrimitives.ConvertToSingle(CollectionsMarshal.AsSpan(scores).Slice((first - First) * stateCount, rows.Length), rows);
 
     /// <summary>Decibels.</summary>
-    public float Level(int step) => levels[step - First];
+    public float Level(int step) => levels[step - First].Own;
+
+    /// <summary>Decibels.</summary>
+    public float Loudness(int step) => levels[step - First].Loudness;
+
+    /// <summary>Decibels: what the room's level was taken to be then.</summary>
+    public float RoomLevel(int step) => levels[step - First].Room;
 
     public void ForgetBefore(int step)
     {
         int count = Math.Clamp(step - First, 0, levels.Count);
         phones.RemoveRange(0, count * phoneCount);
+        scores.RemoveRange(0, count * stateCount);
         levels.RemoveRange(0, count);
         First += count;
     }
 
-    public void Reset()
+    /// <param name="now">The number of the next step.</param>
+    public void Reset(int now)
     {
         ForgetBefore(End);
-        First = 0;
+        First = now;
     }
 }

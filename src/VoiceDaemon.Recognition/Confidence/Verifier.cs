@@ -1,78 +1,133 @@
 using VoiceDaemon.Language.Grammars;
-using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Search;
 
 namespace VoiceDaemon.Recognition.Confidence;
 
-/// <summary>Turns a path of the search into a hypothesis: its words and times, what they mean, and how far to trust them.</summary>
-internal sealed class Verifier(Recognizer recognizer, StepHistory history, FalseAlarmPrior falseAlarms, double secondsPerStep)
+/// <summary>Turns a path of the search into hypotheses: their words and times, what they mean, and how far to trust them.</summary>
+internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepHistory history, FalseAlarmPrior falseAlarms)
 {
-    // Below this confidence, the nearest command says nothing about what was said.
-    private const double Unrelated = 0.02;
+    /// <summary>Below this confidence, the nearest command says nothing about what was said.</summary>
+    public const double Unrelated = 0.02;
 
-    // A frame's 10 ms lie in the middle of its 25.6 ms window.
-    private const double WindowOffset = 0.008;
+    // Decibels above the room at which a sentence is as likely a speaker's, and over which the odds change by a factor of e.
+    private const double RoomMargin = 4;
+    private const double RoomSpread = 1;
 
-    private readonly DecodingGraph graph = recognizer.Graph;
+    // How much likelier than in its trials an unrelated sound is in a room with a voice, for a model that was not calibrated on rooms.
+    private const double AccidentsInRoom = 2;
+
     private readonly Calibration calibration = recognizer.Model.Calibration;
+    private readonly CommandReader reader = new(graph);
+    private readonly WordCheck check = new(recognizer.Model, graph, history);
 
-    /// <summary>Seconds into the stream at which step 0 began.</summary>
-    public double Origin { get; set; }
-
-    public Hypothesis Sentence(SearchPath path)
+    /// <returns>One for each command, if all are acceptable. Otherwise one for the whole: half a request is another request.</returns>
+    public Hypothesis[] Verify(SearchPath path)
     {
-        var measured = new PathMeasurement(path, history, secondsPerStep);
-        var evidence = measured.Evidence;
-        var match = Match(path.Words);
-        double start = Seconds(path.Phones.First(span => span.Phone != PhoneSet.Silence).Start);
-        double fit = calibration.Probability(evidence, falseAlarms.OddsAt(start));
-        var runnerUp = path.RunnerUpWords is { } words ? Match(words) : match;
-        double certainty = MeanTheSame(match, runnerUp) ? 1 : Calibration.Logistic(path.RunnerUpMargin);
-        return Describe(path, Doubt(evidence, fit)) with
+        var sentences = path.Sentences();
+        var commands = reader.Read(path.Words);
+        var others = path.RunnerUpWords is { } words ? reader.Read(words) : commands;
+        double certainty = MeanTheSame(commands, others) ? 1 : Calibration.Logistic(path.RunnerUpMargin);
+        var runnerUp = (commands, others) is ([_], [var only]) ? only.Match : null;
+        Fit[] fits = Array.ConvertAll(sentences, sentence => Weigh(sentence, path.Spoken));
+        Hypothesis[] heard = [.. commands.Select(Hear)];
+        return heard.Length == 1 || Array.TrueForAll(heard, each => each is { Match: not null, IsAcceptable: true })
+            ? heard
+            : [Describe(path.Phones, heard.MinBy(each => each.Match is null ? -1 : each.Confidence)!.Doubt)];
+
+        Hypothesis Hear(Command command)
         {
-            Match = match,
-            Confidence = fit * certainty,
-            Candidates = [.. Candidate(match, fit * certainty), .. Candidate(runnerUp, fit * (1 - certainty))],
-            HasWakePhrase = graph.IsWakeWord(path.Words[0]),
-            Level = measured.Level,
-            Evidence = evidence,
-        };
+            var (fit, measured) = fits[command.Sentences].MinBy(each => each.Probability)!;
+            var kept = sentences[command.FirstKept..command.Sentences.End].SelectMany(sentence => sentence.Phones);
+            bool isUnclear = (command.Match ?? command.OutOfRange) is null
+                && !path.Words.All(word => word != SearchPath.Divider && IsWakeWord(word));
+            return Describe(kept, isUnclear ? RejectionReason.OutOfGrammar : Doubt(command, measured, fit)) with
+            {
+                Match = command.Match,
+                OutOfRange = command.OutOfRange,
+                Confidence = isUnclear ? 0 : fit * certainty,
+                Candidates = [.. Candidate(command.Match, fit * certainty), .. Candidate(runnerUp, fit * (1 - certainty))],
+                HasWakePhrase = IsWakeWord(path.Words[0]),
+                Guess = sentences.Length == 1 && fit < 0.5 && command.OutOfRange is null ? Guess(path.Words, measured.Competitors) : null,
+                Level = measured.Level,
+                Evidence = measured.Evidence,
+            };
+        }
     }
+
+    /// <summary>Judges a sentence that was found within other speech.</summary>
+    public Hypothesis VerifySpotted(SearchPath path) => Describe(path.Phones, RejectionReason.LowConfidence) with
+    {
+        Match = reader.Read(path.Words)[0].Match,
+        Confidence = SpotOdds.Probability(path, history),
+    };
 
     /// <summary>The words of a path that stopped short of a sentence, if they were heard clearly.</summary>
     public Hypothesis? Fragment(SearchPath path) =>
-        path.Words.Length > 0 && calibration.Probability(new PathMeasurement(path, history, secondsPerStep).Evidence) > 0.5
-            ? Describe(path, RejectionReason.Incomplete)
+        path.Sentences().Where(sentence => sentence.Words.Length > 0).ToArray() is [_, ..] sentences
+        && Array.TrueForAll(sentences, sentence => Weigh(sentence, path.Spoken, accidents: 1).Probability > 0.5)
+            ? Describe(path.Phones, RejectionReason.Incomplete)
             : null;
 
+    /// <inheritdoc cref="WordCheck.Clear"/>
+    public void Forget() => check.Clear();
+
     public Hypothesis Nothing(string reason, int startStep, int endStep) =>
-        new() { HeardBy = recognizer, Doubt = reason, Start = Seconds(startStep), End = Seconds(endStep) };
+        new() { HeardBy = recognizer, Doubt = reason, Start = history.Seconds(startStep), End = history.Seconds(endStep) };
 
     private static Candidate[] Candidate(GrammarMatch? match, double confidence) =>
         match is not null && confidence > 0 ? [new(match, confidence)] : [];
 
-    private static bool MeanTheSame(GrammarMatch? one, GrammarMatch? other) =>
-        one?.Intent == other?.Intent && (one?.Slots ?? []).ToHashSet().SetEquals(other?.Slots ?? []);
+    private static bool MeanTheSame(List<Command> these, List<Command> those) => these.Count == those.Count
+        && these.Zip(those, (one, other) => other.Match is { } match ? one.Match?.MeansTheSameAs(match) == true : one.Match is null)
+            .All(isSame => isSame);
 
-    private string Doubt(Evidence evidence, double fit) =>
-        fit < 0.5 && calibration.LikeliestMistake(evidence) == Mistake.InsideSpeech ? RejectionReason.InsideSpeech
-        : fit < Unrelated ? RejectionReason.OutOfGrammar
-        : RejectionReason.LowConfidence;
-
-    private GrammarMatch? Match(int[] words)
+    private Fit Weigh(SearchPath sentence, (int Start, int End) utterance, double? accidents = null)
     {
-        string[] command = [.. words.SkipWhile(graph.IsWakeWord).Select(graph.Spell)];
-        return command.Length == 0 ? null : graph.Grammar.Match(command);
+        var measured = new PathMeasurement(sentence, utterance, history, check);
+        var evidence = measured.Evidence;
+        accidents ??= evidence.IsInRoom ? AccidentsInRoom : falseAlarms.OddsAt(history.Seconds(utterance.Start));
+        double isSpeakers = !measured.AddsSound ? 0 : Calibration.Logistic((evidence[Measure.AboveRoom] - RoomMargin) / RoomSpread);
+        return new Fit(isSpeakers * calibration.Probability(evidence, accidents.Value), measured);
     }
 
-    private Hypothesis Describe(SearchPath path, string doubt)
+    private string Doubt(Command command, PathMeasurement measured, double fit)
     {
-        var all = WordSpan.Group(path.Phones);
-        var shown = graph.IsWakeWord(all[^1].Word) ? all : all.SkipWhile(word => graph.IsWakeWord(word.Word));
+        bool isRooms = !measured.AddsSound || measured.Evidence[Measure.AboveRoom] < RoomMargin;
+        return (isRooms ? Mistake.Room : calibration.LikeliestMistake(measured.Evidence)) switch
+        {
+            Mistake.Room when fit < 0.5 => RejectionReason.NoSpeech,
+            Mistake.InsideSpeech when fit < 0.5 => RejectionReason.InsideSpeech,
+            _ when fit < Unrelated => RejectionReason.OutOfGrammar,
+            _ => command.OutOfRange is null ? RejectionReason.LowConfidence : RejectionReason.OutOfRange,
+        };
+    }
+
+    /// <summary>The sentence with each word that lost to a competitor replaced, if that leaves most of it.</summary>
+    private string? Guess(int[] words, Competitors competitors)
+    {
+        var own = words.Zip(competitors.OfWords, (word, other) => (Word: word, Other: other is { Lead: > 0, Word: >= 0 } ? other.Word : -1))
+            .Where(each => graph.RoleOf(each.Word) == WordRole.Command)
+            .ToArray();
+        return own.Count(each => each.Other >= 0) is > 0 and var changed && changed <= (own.Length + 1) / 2
+            ? string.Join(' ', own.Select(each => each.Other < 0 ? graph.Spell(each.Word) : recognizer.Model.Vocabulary.Spell(each.Other)))
+            : null;
+    }
+
+    private bool IsWakeWord(int word) => graph.RoleOf(word) == WordRole.Wake;
+
+    /// <summary>Shows the command's own words, or the others where there are none.</summary>
+    private Hypothesis Describe(IEnumerable<PhoneSpan> phones, string doubt)
+    {
+        var all = WordSpan.Group(phones);
+        var shown = all.FindAll(word => graph.RoleOf(word.Word) == WordRole.Command) is [_, ..] own ? own : all;
         WordTime[] words =
-            [.. shown.Select(word => new WordTime(graph.Spell(word.Word), Seconds(word.Phones[0].Start), Seconds(word.Phones[^1].End)))];
+        [
+            .. from word in shown
+               select new WordTime(graph.Spell(word.Word), history.Seconds(word.Phones[0].Start), history.Seconds(word.Phones[^1].End)),
+        ];
         return new Hypothesis { HeardBy = recognizer, Words = words, Start = words[0].Start, End = words[^1].End, Doubt = doubt };
     }
 
-    private double Seconds(int step) => Origin + WindowOffset + step * secondsPerStep;
+    /// <param name="Probability">That one sentence was said as it was heard.</param>
+    private sealed record Fit(double Probability, PathMeasurement Measured);
 }

@@ -13,14 +13,19 @@ internal enum EndCues
     /// <summary>The grammar has no longer sentence that begins with it.</summary>
     Closed = 4,
 
-    /// <summary>The audio that has come in since is far below it.</summary>
+    /// <summary>The audio that has come in since is far below it, and so is the room.</summary>
     QuietAhead = 8,
+
+    /// <summary>Neither the settings nor its intent ask for an end pause that is longer than a breath.</summary>
+    Brisk = 16,
 }
 
-/// <summary>An acceptable sentence that has all these cues is over after so many seconds of pause (as in Kaldi's endpointing).</summary>
+/// <summary>
+/// An acceptable sentence that has all these cues is over after so many seconds of pause, or after its end pause if that is shorter.
+/// </summary>
 internal readonly record struct EndpointRule(EndCues Requires, double Pause)
 {
-    /// <summary>Seconds that outlast a half-second breath, and so end any utterance.</summary>
+    /// <summary>Seconds that outlast a half-second breath, and so end an utterance unless a longer end pause is set.</summary>
     public const double BreathPause = 0.78;
 
     public static IReadOnlyList<EndpointRule> Usual { get; } =
@@ -28,8 +33,8 @@ internal readonly record struct EndpointRule(EndCues Requires, double Pause)
         new(EndCues.Certain | EndCues.Urgent, 0.03),
 
         // This outlasts the closure of a stop consonant.
-        new(EndCues.Certain | EndCues.Closed | EndCues.QuietAhead, 0.12),
-        new(EndCues.Closed, 0.36),
-        new(EndCues.None, BreathPause),
+        new(EndCues.Brisk | EndCues.Certain | EndCues.Closed | EndCues.QuietAhead, 0.12),
+        new(EndCues.Brisk | EndCues.Closed, 0.36),
+        new(EndCues.None, double.PositiveInfinity),
     ];
 }

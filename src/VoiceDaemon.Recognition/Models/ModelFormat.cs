@@ -57,6 +57,6 @@ internal sealed record ModelFormat(string Signature, int Version)
             throw new InvalidDataException("it is damaged (its checksum is wrong)");
         }
 
-        return new ModelReader(content);
+        return new ModelReader(content, version);
     }
 }

@@ -5,9 +5,12 @@ using System.Text;
 namespace VoiceDaemon.Recognition.Models;
 
 /// <summary>Reads the values that <see cref="ModelWriter"/> wrote, in the same order.</summary>
-internal sealed class ModelReader(ReadOnlyMemory<byte> bytes)
+internal sealed class ModelReader(ReadOnlyMemory<byte> bytes, int version = 1)
 {
     private int position;
+
+    /// <summary>Of the format that the file was written in.</summary>
+    public int Version => version;
 
     public T Read<T>()
         where T : unmanaged => MemoryMarshal.Read<T>(Take(Unsafe.SizeOf<T>()).Span);

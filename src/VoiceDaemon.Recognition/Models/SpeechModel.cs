@@ -11,13 +11,18 @@ namespace VoiceDaemon.Recognition.Models;
 /// </summary>
 public sealed class SpeechModel : IDisposable
 {
-    private static readonly ModelFormat Format = new("VOICEDAM", Version: 1);
+    private static readonly ModelFormat Format = new("VOICEDAM", Version: 2);
 
     private readonly ReadOnlyMemory<byte> lexicon;
     private MappedFile? mapping;
 
     internal SpeechModel(
-        string language, FrontEndOptions frontEnd, ReadOnlyMemory<byte> lexicon, AcousticModel acoustics, Calibration calibration)
+        string language,
+        FrontEndOptions frontEnd,
+        ReadOnlyMemory<byte> lexicon,
+        AcousticModel acoustics,
+        Calibration calibration,
+        Vocabulary? vocabulary = null)
     {
         this.lexicon = lexicon;
         Language = language;
@@ -26,6 +31,7 @@ public sealed class SpeechModel : IDisposable
         Phones = new PhoneSet(Pronouncer.Phones);
         Acoustics = acoustics;
         Calibration = calibration;
+        Vocabulary = vocabulary ?? Vocabulary.Empty;
     }
 
     public string Language { get; }
@@ -42,6 +48,11 @@ public sealed class SpeechModel : IDisposable
     internal AcousticModel Acoustics { get; }
 
     internal Calibration Calibration { get; }
+
+    /// <summary>Empty unless the acoustic model is a network that was calibrated with it.</summary>
+    internal Vocabulary Vocabulary { get; }
+
+    internal double SecondsPerStep => (double)Acoustics.Scoring.FramesPerStep / FrontEndOptions.FramesPerSecond;
 
     /// <exception cref="IOException">The file is missing or unreadable.</exception>
     /// <exception cref="InvalidDataException">The file is no model, is damaged, or is too new.</exception>
@@ -94,6 +105,7 @@ public sealed class SpeechModel : IDisposable
         writer.WriteArray(lexicon.Span);
         Acoustics.Write(writer);
         Calibration.Write(writer);
+        Vocabulary.Write(writer);
     });
 
     public void Dispose() => ((IDisposable?)mapping)?.Dispose();
@@ -101,16 +113,18 @@ public sealed class SpeechModel : IDisposable
     /// <summary>Once a grammar is compiled, a stream reads nothing of the file: its weights have been copied into tiles.</summary>
     internal void ReleaseFile() => mapping?.Release();
 
-    internal SpeechModel With(Calibration calibration) => new(Language, FrontEnd, lexicon, Acoustics, calibration);
+    internal SpeechModel With(Calibration calibration) => new(Language, FrontEnd, lexicon, Acoustics, calibration, Vocabulary);
+
+    internal SpeechModel With(Vocabulary vocabulary) => new(Language, FrontEnd, lexicon, Acoustics, Calibration, vocabulary);
 
     /// <summary>The result shares this model's lexicon, so this one must outlive it.</summary>
-    internal SpeechModel With(AcousticModel acoustics) => new(Language, FrontEnd, lexicon, acoustics, Calibration);
+    internal SpeechModel With(AcousticModel acoustics) => new(Language, FrontEnd, lexicon, acoustics, Calibration, Vocabulary);
 
     private static SpeechModel Read(ModelReader reader)
     {
         string language = reader.ReadText();
         var frontEnd = ParseFrontEnd(reader.ReadText());
-        return new SpeechModel(language, frontEnd, reader.ReadInPlace(), AcousticModel.Read(reader), Calibration.Read(reader));
+        return new(language, frontEnd, reader.ReadInPlace(), AcousticModel.Read(reader), Calibration.Read(reader), Vocabulary.Read(reader));
     }
 
     private static FrontEndOptions ParseFrontEnd(string text)

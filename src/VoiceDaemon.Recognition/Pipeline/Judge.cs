@@ -14,7 +14,7 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
         }
 
         bool wasAddressed = input.HasWakePhrase || input.Start <= memory.AwakeUntil;
-        if (wasAddressed && reason is null or RejectionReason.WakePhrase)
+        if (wasAddressed && reason is null or RejectionReason.WakePhrase or RejectionReason.OutOfRange)
         {
             memory.AwakeUntil = input.End + options.AwakeTime.TotalSeconds;
         }
@@ -22,7 +22,7 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
         var match = reason is null ? input.Match : null;
         emit(new RecognitionResult
         {
-            Text = input.Match?.Text ?? string.Join(' ', input.Words.Select(word => word.Word)),
+            Text = (reason is null ? null : input.Guess) ?? input.Match?.Text ?? string.Join(' ', input.Words.Select(word => word.Word)),
             Intent = match?.Intent.Name,
             Slots = match?.Slots ?? [],
             Confidence = input.Confidence,
@@ -31,7 +31,7 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
             Words = input.Words,
             Candidates = reason is null or RejectionReason.Ambiguous ? input.Candidates : [],
             Reason = reason,
-            Evidence = input.Evidence,
+            OutOfRange = reason == RejectionReason.OutOfRange && input.IsAcceptable ? input.OutOfRange : null,
         });
     }
 
@@ -43,11 +43,16 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
     private string? Objection(Hypothesis heard, RecognizerOptions options, bool needsWakePhrase)
     {
         bool isAsleep = needsWakePhrase && !heard.HasWakePhrase && heard.Start > memory.AwakeUntil;
-        if (options.Reject && heard.Confidence < options.ThresholdFor(heard.Match?.Intent))
+        if (options.Reject && !heard.IsAcceptable)
         {
             bool wouldPassButForARunnerUp =
                 heard.Candidates.Sum(candidate => candidate.Confidence) >= options.ThresholdFor(heard.Match?.Intent);
             return !wouldPassButForARunnerUp ? heard.Doubt : isAsleep ? RejectionReason.NotAwake : RejectionReason.Ambiguous;
+        }
+
+        if (heard.OutOfRange is not null)
+        {
+            return isAsleep ? RejectionReason.NotAwake : RejectionReason.OutOfRange;
         }
 
         if (heard.Match is null)

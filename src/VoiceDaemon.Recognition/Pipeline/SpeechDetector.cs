@@ -10,7 +10,11 @@ internal sealed class SpeechDetector : IStage<ReadOnlyMemory<float>, SpeechBlock
     // PNCC learns the noise from these, and they hold the soft start of the first word.
     private const int LeadInBlocks = 50;
 
+    // Seconds by which a segment outlasts the longest pause, for the look-ahead of the front end and the network.
+    private const double Spare = 0.22;
+
     private readonly ActivityDetector? activity;
+    private readonly Func<TimeSpan>? longestPause;
     private readonly int sampleRate;
     private readonly int blockLength;
     private readonly float[] ring;
@@ -19,11 +23,12 @@ internal sealed class SpeechDetector : IStage<ReadOnlyMemory<float>, SpeechBlock
     private int filled;
     private double? segmentStart;
 
-    /// <param name="passEverything">Makes the whole stream one segment.</param>
-    public SpeechDetector(int sampleRate, bool passEverything)
+    /// <param name="longestPause">That an utterance may hold at present. With none, the whole stream is one segment.</param>
+    public SpeechDetector(int sampleRate, Func<TimeSpan>? longestPause)
     {
         var detector = new ActivityDetector(sampleRate);
-        (activity, this.sampleRate, blockLength) = (passEverything ? null : detector, sampleRate, detector.BlockLength);
+        (activity, this.sampleRate, blockLength) = (longestPause is null ? null : detector, sampleRate, detector.BlockLength);
+        this.longestPause = longestPause;
         ring = new float[(LeadInBlocks + 1) * blockLength];
     }
 
@@ -47,7 +52,7 @@ internal sealed class SpeechDetector : IStage<ReadOnlyMemory<float>, SpeechBlock
     private void Route(Action<SpeechBlock> emit)
     {
         var block = Block(blocks++);
-        if (activity?.IsActive(block.Span) == false)
+        if (activity?.IsActive(block.Span, longestPause!().TotalSeconds + Spare) == false)
         {
             Close(ReadOnlyMemory<float>.Empty, emit);
             firstUnsent = Math.Max(firstUnsent, blocks - LeadInBlocks);

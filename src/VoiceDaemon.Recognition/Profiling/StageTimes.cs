@@ -42,13 +42,13 @@ public sealed record StageTimes(double Resampling, double Activity, double Featu
         double acoustics = Time(() => Score(recognizer, blocks));
         return new(
             Time(() => Play(captured, MicrophoneRate, () => new ResamplingStage(MicrophoneRate, rate), _ => { })),
-            Time(() => Play(clips, rate, () => new SpeechDetector(rate, passEverything: false), _ => { })),
+            Time(() => Play(clips, rate, () => new SpeechDetector(rate, () => recognizer.LongestPause), _ => { })),
             Time(() => Play(clips, rate, Front(), _ => { })),
             acoustics,
             Math.Max(0, Time(() => Decode(recognizer, blocks)) - acoustics));
 
         Func<IStage<ReadOnlyMemory<float>, FeatureBlock>> Front() =>
-            () => RecognitionStream.ToFeatures(rate, recognizer.Model.FrontEnd, passEverything: true);
+            () => RecognitionStream.ToFeatures(rate, recognizer.Model.FrontEnd, longestPause: null);
 
         double Time(Action stage) => Enumerable.Range(0, Passes).Min(_ =>
         {

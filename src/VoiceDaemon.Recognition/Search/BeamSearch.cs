@@ -25,7 +25,10 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     private float narrowing = 1;
     private float width;
     private float entering = float.NegativeInfinity;
+    private float enteringSequel = float.NegativeInfinity;
+    private int phoneBeforeSequel;
     private Token best = Token.None;
+    private PhoneUnit? bestUnit;
     private Token sentence = Token.None;
     private PhoneUnit? sentenceUnit;
 
@@ -34,11 +37,23 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
 
     public float BestScore => best.Score;
 
+    /// <summary>Whether the best path is in a word, and not in a pause.</summary>
+    public bool IsBestSpeaking => float.IsFinite(best.Score) && bestUnit?.Phone != PhoneSet.Silence;
+
+    /// <summary>Whether a whole sentence may be followed by another, where the network has a way.</summary>
+    public bool AllowsSequels { get; init; }
+
     /// <summary>The score of the best whole sentence, or negative infinity.</summary>
     public float SentenceScore => sentence.Score;
 
     /// <summary>The steps of silence that have followed the best whole sentence.</summary>
     public int SentencePause => sentenceUnit?.Phone == PhoneSet.Silence ? Now - traces.LastStart(sentence.Trace) : 0;
+
+    /// <summary>
+    /// By how much the best whole sentence falls short of the best path. Their grammar weights are left out where that favours the
+    /// sentence, because a path that has not ended still holds the probability of all the longer sentences that begin with it.
+    /// </summary>
+    public float SentenceShortfall => best.Score - sentence.Score - Math.Max(0, best.Prior - sentence.Prior);
 
     /// <summary>Drops every path.</summary>
     public void Reset(int now)
@@ -46,7 +61,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         active.Clear();
         traces.Clear();
         (Now, best, sentence, sentenceUnit) = (now, Token.None, Token.None, null);
-        (narrowing, entering, network) = (1, float.NegativeInfinity, networks());
+        (narrowing, entering, enteringSequel, network) = (1, float.NegativeInfinity, float.NegativeInfinity, networks());
     }
 
     public void DropPathsSpokenBefore(int step)
@@ -65,11 +80,15 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     /// <summary>Lets a sentence begin at the next step, with a score to start from.</summary>
     public void Enter(float score) => entering = score;
 
+    /// <summary>The same for a sentence that follows speech which this search has no path for.</summary>
+    /// <param name="phone">The last of that speech.</param>
+    public void EnterSequel(float score, int phone = PhoneSet.Silence) => (enteringSequel, phoneBeforeSequel) = (score, phone);
+
     public void Step(StepScores scores)
     {
         if (traces.Count > compactAt)
         {
-            traces.Compact(active.AllTokens);
+            traces.Compact(active.AllTokens, ref sentence);
             compactAt = Math.Max(FewestTracesToCompact, 2 * traces.Count);
         }
 
@@ -77,9 +96,15 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
             ? narrowing * 0.85f
             : Math.Min(narrowing * 1.05f, active.Count > UsualUnits ? Math.Max(narrowing * 0.9f, UsualNarrowing) : 1);
         width = (beam + network.Leeway) * narrowing;
+        var (ended, endedUnit) = (sentence, sentenceUnit);
         (best, sentence, sentenceUnit) = (Token.None, Token.None, null);
         float bestFinalPause = AdvanceWithinPhones(scores);
         AdvanceBetweenPhones(scores);
+        if (AllowsSequels && endedUnit is not null && ended.Score > best.Score - width)
+        {
+            Follow(network.SequelAfter(endedUnit.Phone), null, ended with { Trace = traces.Divide(ended.Trace) }, scores);
+        }
+
         Now++;
         PruneAndLeave(best.Score - width, bestFinalPause - RunnerUp.WidestMargin);
     }
@@ -133,7 +158,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
                 if (token.Score > float.NegativeInfinity)
                 {
                     token.Score += scores[states[i]];
-                    Note(token);
+                    Note(token, active[slot]);
                     bestFinalPause = active[slot].IsFinalPause ? Math.Max(bestFinalPause, token.Score) : bestFinalPause;
                 }
             }
@@ -148,22 +173,28 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         {
             if (active.TokensOf(slot)[^1] is { Score: > float.NegativeInfinity } exit)
             {
-                Follow(active[slot], exit, scores);
+                Follow(network.LinksFrom(active[slot]), active[slot], exit, scores);
             }
         }
 
-        if (float.IsFinite(entering))
+        Begin(network.Start, ref entering, scores);
+        Begin(network.SequelAfter(phoneBeforeSequel), ref enteringSequel, scores);
+    }
+
+    private void Begin(Link[] links, ref float score, StepScores scores)
+    {
+        if (float.IsFinite(score))
         {
-            Follow(null, new Token(entering, 0, traces.Begin(Now, entering), RunnerUp.None), scores);
-            entering = float.NegativeInfinity;
+            Follow(links, null, new Token(score, 0, traces.Begin(Now, score), RunnerUp.None), scores);
+            score = float.NegativeInfinity;
         }
     }
 
     /// <param name="unit">The one that was left, or null at the start of a sentence.</param>
-    private void Follow(PhoneUnit? unit, in Token exit, StepScores scores)
+    private void Follow(Link[] links, PhoneUnit? unit, in Token exit, StepScores scores)
     {
         var (word, next) = (int.MinValue, exit);
-        foreach (ref readonly var link in (unit is null ? network.Start : network.LinksFrom(unit)).AsSpan())
+        foreach (ref readonly var link in links.AsSpan())
         {
             float score = exit.Score + link.Weight + scores[link.FirstState];
             if (score > best.Score - width)
@@ -176,7 +207,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
                 next.Prior = exit.Prior + link.Weight;
                 ref var entrance = ref active.EntranceOf(link.Unit);
                 Merge(ref entrance, next, score);
-                Note(entrance);
+                Note(entrance, link.Unit);
             }
         }
     }
@@ -233,11 +264,11 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         traces.Extend(exit.Trace, unit.Phone, word, Now, exit.Score - exit.Prior);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Note(in Token token)
+    private void Note(in Token token, PhoneUnit unit)
     {
         if (token.Score > best.Score)
         {
-            best = token;
+            (best, bestUnit) = (token, unit);
         }
     }
 

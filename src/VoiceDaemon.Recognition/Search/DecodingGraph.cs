@@ -3,7 +3,32 @@ using VoiceDaemon.Recognition.Models;
 
 namespace VoiceDaemon.Recognition.Search;
 
-/// <summary>A grammar spelled in one model's phones, with its wake phrases in front and its fillers between the words.</summary>
+/// <summary>What a word of a <see cref="DecodingGraph"/> is there for.</summary>
+internal enum WordRole
+{
+    Command,
+    Wake,
+    Conjunction,
+    Retraction,
+}
+
+/// <summary>What a <see cref="DecodingGraph"/> is searched for.</summary>
+internal enum GraphUse
+{
+    /// <summary>Whatever is said: one command, several, or one with a number that its list lacks.</summary>
+    Listening,
+
+    /// <summary>The one sentence that fits best, however badly.</summary>
+    Forcing,
+
+    /// <summary>The bare sentences, within other speech.</summary>
+    Spotting,
+}
+
+/// <summary>
+/// A grammar spelled in one model's phones, with its wake phrases in front, its fillers between the words, and the ways from one command
+/// to the next.
+/// </summary>
 internal sealed class DecodingGraph
 {
     // Natural logarithms. A hesitation is short and resembles much else, so it must cost more than it can gain by chance.
@@ -11,56 +36,160 @@ internal sealed class DecodingGraph
     private const float HesitationWeight = -8;
     private const float SkipPhraseWeight = -4;
 
+    // Likewise for a further command, which would otherwise explain away whatever follows the first.
+    private const float SequelWeight = -6;
+
+    // About one number in ten is taken to be one that its list lacks.
+    private const float UnlistedNumberWeight = -2.3f;
+
     private const int MostVariantsOfAPhrase = 16;
     private const int MostFaults = 1000;
 
     private readonly SpeechModel model;
-    private readonly string[] words;
+
+    // The grammar's own come first, under the numbers that its word graph gives them.
+    private readonly List<(string Spelling, WordRole Role)> words;
     private SearchNetwork network;
 
-    public DecodingGraph(SpeechModel model, Grammar grammar)
+    public DecodingGraph(SpeechModel model, Grammar grammar, GraphUse use)
     {
-        this.model = model;
-        Grammar = grammar;
-        words = [.. grammar.Graph.Words, .. grammar.WakePhrases.SelectMany(phrase => phrase).Distinct()];
-        int[][][] pronunciations = [.. words.Length < 500 ? words.Select(Pronounce) : words.AsParallel().AsOrdered().Select(Pronounce)];
+        (this.model, Grammar) = (model, grammar);
+        var own = grammar.Graph.Words;
+        words = [.. own.Select(word => (word, WordRole.Command))];
+        int[][][] pronunciations = [.. own.Count < 500 ? own.Select(Pronounce) : own.AsParallel().AsOrdered().Select(Pronounce)];
         RefuseUnspeakable(pronunciations);
 
-        var builder = new PhoneGraphBuilder(PauseWeight, [.. Fillers()]);
+        var builder = new PhoneGraphBuilder(PauseWeight, use == GraphUse.Spotting ? [] : [.. Fillers()]);
         var weights = SearchWeights.For(grammar, model.Acoustics);
-        int command = builder.AddWordGraph(grammar.Graph, pronunciations, weights);
-        int first = grammar.WakePhrases.Count == 0 ? command : AddWakePhrases(builder, command, pronunciations);
-        network = new SearchNetwork(builder.Build(first, weights.Leeway), model.Acoustics.States);
+        int offset = builder.AddWordGraph(grammar.Graph, pronunciations, weights), command = offset + grammar.Graph.Start;
+        int first = use == GraphUse.Spotting || grammar.WakePhrases.Count == 0 ? command : AddWakePhrases(builder, command);
+        int? sequel = use == GraphUse.Spotting ? command : null;
+        if (use == GraphUse.Listening)
+        {
+            int? anyNumber = grammar.NumberLists.Count > 0 ? AddAnyNumber(builder, offset, weights) : null;
+
+            // A transcript has no commands to tell apart, and a question takes one reply.
+            bool hasSequels = !grammar.IsTranscript && grammar.Intents.Values.All(intent => intent.Reply is null);
+            sequel = hasSequels ? AddSequels(builder, command, pronunciations, anyNumber) : null;
+            Urgent = grammar.Only(intent => intent.IsSpotted) is { } urgent ? new(model, urgent, GraphUse.Spotting) : null;
+        }
+
+        network = new SearchNetwork(builder.Build(first, weights.Leeway, sequel), model.Acoustics.States);
         model.ReleaseFile();
     }
 
     public Grammar Grammar { get; }
 
+    /// <summary>The sentences that are spotted within any speech, if there are any.</summary>
+    public DecodingGraph? Urgent { get; }
+
     /// <summary>For the next utterance of any stream.</summary>
     public SearchNetwork Network() => network = network.Trimmed();
 
-    public string Spell(int word) => words[word];
+    public string Spell(int word) => words[word].Spelling;
 
-    public bool IsWakeWord(int word) => word >= Grammar.Graph.Words.Count;
+    public int[][] PronunciationsOf(int word) => Pronounce(Spell(word));
+
+    public WordRole RoleOf(int word) => words[word].Role;
 
     /// <summary>A command without the phrase stays in the graph: it may be urgent, or the daemon may be awake.</summary>
-    private int AddWakePhrases(PhoneGraphBuilder builder, int command, int[][][] pronunciations)
+    private int AddWakePhrases(PhoneGraphBuilder builder, int command)
     {
         int first = builder.AddNodes(1), awake = builder.AddNodes(1), end = builder.AddNodes(1);
         builder.AddEmpty(first, command, 0);
         builder.AddEmpty(awake, command, 0);
         builder.AddEmpty(awake, end, 0);
-        foreach (var phrase in Grammar.WakePhrases)
+        AddPhrases(builder, Grammar.WakePhrases, WordRole.Wake, first, awake);
+        return first;
+    }
+
+    /// <summary>Lets each list of numbers be left for any number, so that "thirty" is not heard as the nearest, "thirteen".</summary>
+    /// <param name="offset">Of the word graph's nodes.</param>
+    /// <returns>A part that speaks any number.</returns>
+    private int AddAnyNumber(PhoneGraphBuilder builder, int offset, SearchWeights weights)
+    {
+        var pairs = Grammar.Pack.Numbers!.Any.Pairs;
+        int start = builder.AddNodes(1), end = builder.AddNodes(1);
+        var spoken = pairs.Select(pair => pair.First).OfType<string>().Distinct()
+            .ToDictionary(word => word, word => (NumberOf(word, WordRole.Command), Pronounce(word), Node: builder.AddNodes(1)));
+        foreach (var followers in pairs.GroupBy(pair => pair.First))
         {
-            for (int i = 0, node = first; i < phrase.Count; i++)
+            int node = followers.Key is null ? start : spoken[followers.Key].Node;
+            List<SpokenWord> leaving = [];
+            foreach (var (_, second, logProbability) in followers)
             {
-                int word = Array.LastIndexOf(words, phrase[i]), target = i == phrase.Count - 1 ? awake : builder.AddNodes(1);
-                builder.AddWords(node, [.. pronunciations[word].Select(phones => new SpokenWord(phones, word, target, 0))]);
+                float weight = weights.LanguageWeight * logProbability;
+                if (second is null)
+                {
+                    builder.AddEmpty(node, end, weight);
+                }
+                else
+                {
+                    var (number, ways, target) = spoken[second];
+                    leaving.AddRange(ways.Select(phones => new SpokenWord(phones, number, target, weight)));
+                }
+            }
+
+            builder.AddWords(node, leaving);
+        }
+
+        Grammar.NumberLists.ToList().ForEach(list => builder.AddEmpty(offset + list, start, UnlistedNumberWeight));
+        return start;
+    }
+
+    /// <summary>After a retraction, any of the grammar's words may stand for part of the command before.</summary>
+    private int AddSequels(PhoneGraphBuilder builder, int command, int[][][] pronunciations, int? anyNumber)
+    {
+        int sequel = builder.AddNodes(1), link = builder.AddNodes(1), retracted = builder.AddNodes(1);
+        builder.AddEmpty(sequel, link, SequelWeight);
+        builder.AddEmpty(link, command, 0);
+
+        // A model keeps its language's file as it was at training, which may be from before the file had these words.
+        var pack = Grammar.Pack.Code == model.Language && Grammar.Pack.Conjunctions.Count > 0 ? Grammar.Pack : model.Pronouncer.Pack;
+        AddPhrases(builder, pack.Conjunctions.Where(IsFreeToJoin), WordRole.Conjunction, link, command);
+        AddPhrases(builder, pack.Retractions.Where(IsFreeToJoin), WordRole.Retraction, link, retracted);
+
+        int anyWord = builder.AddNodes(1), after = builder.AddNodes(1), end = builder.AddNodes(1);
+        builder.AddEmpty(retracted, command, 0);
+        builder.AddEmpty(retracted, anyWord, 0);
+        builder.AddEmpty(after, anyWord, 0);
+        builder.AddEmpty(after, end, 0);
+        float weight = -MathF.Log(2 * pronunciations.Length);
+        builder.AddWords(
+            anyWord, [.. pronunciations.SelectMany((ways, word) => ways.Select(phones => new SpokenWord(phones, word, after, weight)))]);
+        if (anyNumber is { } part)
+        {
+            builder.AddCall(anyWord, part, after, UnlistedNumberWeight);
+        }
+
+        return sequel;
+
+        bool IsFreeToJoin(IReadOnlyList<string> phrase) =>
+            Grammar.Match(phrase) is null && !Grammar.SkipPhrases.Any(phrase.SequenceEqual) && PronouncePhrase(phrase).Any();
+    }
+
+    private void AddPhrases(PhoneGraphBuilder builder, IEnumerable<IReadOnlyList<string>> phrases, WordRole role, int from, int to)
+    {
+        foreach (var phrase in phrases)
+        {
+            for (int i = 0, node = from; i < phrase.Count; i++)
+            {
+                int word = NumberOf(phrase[i], role), target = i == phrase.Count - 1 ? to : builder.AddNodes(1);
+                builder.AddWords(node, [.. Pronounce(phrase[i]).Select(phones => new SpokenWord(phones, word, target, 0))]);
                 node = target;
             }
         }
+    }
 
-        return first;
+    private int NumberOf(string word, WordRole role)
+    {
+        if (words.IndexOf((word, role)) is >= 0 and var known)
+        {
+            return known;
+        }
+
+        words.Add((word, role));
+        return words.Count - 1;
     }
 
     private IEnumerable<(int[] Phones, int Kind, float Weight)> Fillers() =>
@@ -75,8 +204,12 @@ internal sealed class DecodingGraph
 
     private void RefuseUnspeakable(int[][][] pronunciations)
     {
-        bool maySkip = Grammar.SkipsUnspeakableWords && pronunciations.Take(Grammar.Graph.Words.Count).Any(ways => ways.Length > 0);
-        string[] unspeakable = [.. words.Where((_, word) => pronunciations[word].Length == 0 && (!maySkip || IsWakeWord(word)))];
+        bool maySkip = Grammar.SkipsUnspeakableWords && pronunciations.Any(ways => ways.Length > 0);
+        string[] unspeakable =
+        [
+            .. Grammar.Graph.Words.Where((_, word) => pronunciations[word].Length == 0 && !maySkip),
+            .. Grammar.WakePhrases.SelectMany(phrase => phrase).Distinct().Where(word => Pronounce(word).Length == 0),
+        ];
         if (unspeakable.Length > Math.Max(1, Grammar.Graph.Words.Count / 2))
         {
             string hint = "or most other words; if they are in another language, name it in the grammar or give its model";

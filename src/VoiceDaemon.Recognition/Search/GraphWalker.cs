@@ -39,9 +39,11 @@ internal sealed class GraphWalker(PhoneGraph graph)
     private readonly Dictionary<(GraphPosition, int Word), float> reached = [];
     private readonly PriorityQueue<(GraphPosition Position, int Word), float> frontier = new();
 
-    public GraphPosition Start => new(EmptyStack, graph.Start);
+    /// <summary>From a node that no call has led to.</summary>
+    public Outlook From(int node) => From(new GraphPosition(EmptyStack, node));
 
-    public Outlook From(GraphPosition position) => CollectionsMarshal.GetValueRefOrAddDefault(outlooks, position, out _) ??= Explore(position);
+    public Outlook From(GraphPosition position) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(outlooks, position, out _) ??= Explore(position);
 
     /// <summary>Dijkstra's search. A back-off weight above one may bring it back to a position, but no cycle gains.</summary>
     private Outlook Explore(GraphPosition origin)

@@ -49,7 +49,7 @@ internal sealed class PhoneGraphBuilder
     }
 
     /// <param name="pronunciations">For each of the graph's words.</param>
-    /// <returns>The node at which its sentences begin.</returns>
+    /// <returns>What is added to the numbers of its nodes.</returns>
     public int AddWordGraph(WordGraph graph, int[][][] pronunciations, SearchWeights weights)
     {
         int offset = AddNodes(graph.NodeCount);
@@ -84,12 +84,13 @@ internal sealed class PhoneGraphBuilder
             AddWords(offset + node, leaving);
         }
 
-        return offset + graph.Start;
+        return offset;
     }
 
     /// <param name="first">The node at which sentences begin, after an opening gap.</param>
     /// <param name="leeway">See <see cref="PhoneGraph.Leeway"/>.</param>
-    public PhoneGraph Build(int first, float leeway = 0)
+    /// <param name="sequel">See <see cref="PhoneGraph.Sequel"/>.</param>
+    public PhoneGraph Build(int first, float leeway = 0, int? sequel = null)
     {
         int start = AddNodes(1);
         AddCall(start, Gap, first, 0);
@@ -112,7 +113,7 @@ internal sealed class PhoneGraphBuilder
             sorted[nextSlots[from]++] = arc;
         }
 
-        return new PhoneGraph(start, gapNodes, firstArcs, sorted, leeway);
+        return new PhoneGraph(start, sequel, gapNodes, firstArcs, sorted, leeway);
     }
 
     /// <param name="words">Sorted, and alike in their first <paramref name="depth"/> phones.</param>

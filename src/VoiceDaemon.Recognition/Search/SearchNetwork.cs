@@ -17,13 +17,15 @@ internal sealed class SearchNetwork
     private readonly GraphWalker walker;
     private readonly StateMap map;
     private readonly Dictionary<UInt128, ushort[]> stateRows = [];
+    private readonly Link[]?[] sequels;
     private int units;
 
     public SearchNetwork(PhoneGraph graph, StateMap map)
     {
         (this.graph, this.map) = (graph, map);
         walker = new GraphWalker(graph);
-        Start = Expand(PhoneSet.Silence, walker.From(walker.Start).Phones);
+        sequels = new Link[map.PhoneCount][];
+        Start = Expand(PhoneSet.Silence, walker.From(graph.Start).Phones);
     }
 
     public Link[] Start { get; }
@@ -37,6 +39,17 @@ internal sealed class SearchNetwork
 
     /// <summary>Links that end the same word stand together.</summary>
     public Link[] LinksFrom(PhoneUnit unit) => unit.Links ?? ExpandFrom(unit);
+
+    /// <summary>The ways into a further sentence, after one that ended in this phone.</summary>
+    public Link[] SequelAfter(int phone) => sequels[phone] ?? ExpandSequel(phone);
+
+    private Link[] ExpandSequel(int phone)
+    {
+        lock (expanding)
+        {
+            return sequels[phone] ??= graph.Sequel is { } node ? Expand(phone, walker.From(node).Phones) : [];
+        }
+    }
 
     private Link[] ExpandFrom(PhoneUnit unit)
     {

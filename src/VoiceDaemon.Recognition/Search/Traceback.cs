@@ -31,6 +31,9 @@ internal sealed class Traceback
         return Add(new Entry(trace, phone, word, endStep, acoustic, count, hash));
     }
 
+    /// <summary>Marks the end of a sentence, with a span that takes no time.</summary>
+    public int Divide(int trace) => Extend(trace, PhoneSet.Silence, SearchPath.Divider, entries[trace].End, entries[trace].Acoustic);
+
     public int WordCount(int trace) => entries[trace].WordCount;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,16 +70,12 @@ internal sealed class Traceback
     public void Clear() => Count = 0;
 
     /// <summary>Drops what none of the tokens leads back to, and renumbers the rest.</summary>
-    public void Compact(Span<Token> tokens)
+    public void Compact(Span<Token> tokens, ref Token other)
     {
         moved = moved.Length < Count ? new int[entries.Length] : moved;
         moved.AsSpan(0, Count).Fill(Dead);
-        foreach (ref var token in tokens)
-        {
-            token = float.IsFinite(token.Score) ? token : Token.None;
-            Keep(float.IsFinite(token.Score) ? token.Trace : Root);
-            Keep(token.RunnerUp.Exists ? token.RunnerUp.Trace : Root);
-        }
+        Keep(tokens);
+        Keep(new Span<Token>(ref other));
 
         int kept = 0;
         for (int i = 0; i < Count; i++)
@@ -90,6 +89,22 @@ internal sealed class Traceback
         }
 
         Count = kept;
+        Renumber(tokens);
+        Renumber(new Span<Token>(ref other));
+    }
+
+    private void Keep(Span<Token> tokens)
+    {
+        foreach (ref var token in tokens)
+        {
+            token = float.IsFinite(token.Score) ? token : Token.None;
+            Keep(float.IsFinite(token.Score) ? token.Trace : Root);
+            Keep(token.RunnerUp.Exists ? token.RunnerUp.Trace : Root);
+        }
+    }
+
+    private void Renumber(Span<Token> tokens)
+    {
         foreach (ref var token in tokens)
         {
             token.Trace = float.IsFinite(token.Score) ? moved[token.Trace] : 0;

@@ -82,7 +82,7 @@ public sealed class DaemonControl
     /// <summary>Takes samples that stand in for the daemon's own input for as long as they keep coming.</summary>
     public Action<ReadOnlyMemory<float>> ConnectMicrophone(int sampleRate) => Part<GuestMicrophone>().Connect(sampleRate);
 
-    /// <summary>Recognises nothing for a while, as when someone reads commands aloud that are not meant.</summary>
+    /// <summary>Obeys only urgent commands for a while, as when someone reads commands aloud that are not meant.</summary>
     public void Hold(TimeSpan time) => Part<Conversation>().Gate.Hold(time);
 
     public void SetMuted(bool isMuted) => Part<DialogueTopics>().SetMuted(isMuted);

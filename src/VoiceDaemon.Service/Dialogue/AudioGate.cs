@@ -17,13 +17,21 @@ internal sealed class AudioGate(int sampleRate, TimeProvider time) : IStage<Read
     private TimeSpan? outputLength;
     private long samplesSinceOutputBegan;
     private long heldUntil;
+    private long samplesHeard;
+    private long lastHeldSample;
 
     /// <summary>Muted, or waiting for the talk button.</summary>
     public bool IsShut { get => isShut; set => isShut = value; }
 
-    /// <summary>Keeps it shut for a while, in place of any earlier hold. It opens by itself, since whoever asked may be gone.</summary>
+    /// <summary>
+    /// Marks what is said for a while as not meant, in place of any earlier hold. The audio passes, so that an urgent command is still
+    /// heard. It ends by itself, since whoever asked may be gone.
+    /// </summary>
     public void Hold(TimeSpan span) =>
         Volatile.Write(ref heldUntil, time.GetTimestamp() + (long)(span.TotalSeconds * time.TimestampFrequency));
+
+    /// <summary>Whether there has been a hold since this second of the stream. Ask on the pipeline's thread.</summary>
+    public bool WasHeldSince(double start) => start * sampleRate < lastHeldSample;
 
     /// <summary>Call before the daemon makes a sound.</summary>
     public void BeginOutput()
@@ -49,8 +57,9 @@ internal sealed class AudioGate(int sampleRate, TimeProvider time) : IStage<Read
             silence = new float[input.Length];
         }
 
-        bool isHeld = time.GetTimestamp() < Volatile.Read(ref heldUntil);
-        emit(MayHoldOutput(input.Length) || isShut || isHeld ? silence.AsMemory(0, input.Length) : input);
+        samplesHeard += input.Length;
+        lastHeldSample = time.GetTimestamp() < Volatile.Read(ref heldUntil) ? samplesHeard : lastHeldSample;
+        emit(MayHoldOutput(input.Length) || isShut ? silence.AsMemory(0, input.Length) : input);
     }
 
     public void Complete(Action<ReadOnlyMemory<float>> emit)

@@ -52,6 +52,12 @@ internal sealed partial class DialogueMachine(
             return CarryOut(urgent);
         }
 
+        if (heard.OutOfRange is { } rest)
+        {
+            AskForNumberAgain(heard, rest);
+            return new Outcome(heard);
+        }
+
         return open is null ? Begin(heard) : Continue(open, heard);
     }
 
@@ -121,6 +127,20 @@ internal sealed partial class DialogueMachine(
         Draft?[] drafts = Array.ConvertAll(
             Readings(heard), reading => Heard(reading.Intent!) is { } intent ? new Draft(intent, reading) : null);
         return heard.Accepted && drafts[0] is { Intent.Repeats.Count: > 0 } request ? Repeat(request) : Weigh(heard, drafts);
+    }
+
+    /// <summary>A slot that the intent cannot ask for leaves the command refused, and any open question as it was.</summary>
+    private void AskForNumberAgain(RecognitionResult heard, GrammarMatch rest)
+    {
+        heard = heard with { Text = rest.Text, Intent = rest.Intent.Name, Slots = rest.Slots, Reason = null, OutOfRange = null };
+        turns = open is null ? 0 : turns + 1;
+        Draft? draft = open is null ? (Heard(rest.Intent.Name) is { } intent ? new Draft(intent, heard) : null)
+            : open.Replies.Find(heard.Intent)?.Kind == ReplyKind.Replace && turns <= MostTurns ? open.Draft.After(heard).With(heard.Slots)
+            : null;
+        if (rest.SlotsOutOfRange is [_, ..] slots && slots.All(slot => draft?.Intent.SlotQuestions.Any(each => each.Slot == slot) == true))
+        {
+            Weigh(heard, [draft!.Without(slots) with { OutOfRange = slots }]);
+        }
     }
 
     private Intent? Heard(string name) =>
@@ -204,10 +224,11 @@ internal sealed partial class DialogueMachine(
     {
         if (draft.Intent.SlotQuestions.FirstOrDefault(each => draft[each.Slot] is null) is ({ } slot, var question))
         {
-            return (question.Replies, PromptFor(draft, PromptKind.Ask, question.Prompt!.Fill(draft.Slots)) with { Slot = slot });
+            string text = $"{(draft.OutOfRange.Contains(slot) ? question.Limits : "")} {question.Prompt!.Fill(draft.Slots)}".TrimStart();
+            return (question.Replies, PromptFor(draft, PromptKind.Ask, text) with { Slot = slot });
         }
 
-        return draft.Intent.Confirmation is var (prompt, replies)
+        return draft.Intent.Confirmation is var (prompt, replies, _)
             ? (replies, PromptFor(draft, PromptKind.Confirm, prompt?.Fill(draft.Slots) ?? $"{draft.Result.Text}?"))
             : null;
     }

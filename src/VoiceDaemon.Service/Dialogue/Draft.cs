@@ -9,6 +9,9 @@ internal sealed record Draft(Intent Intent, RecognitionResult Result, Draft? Ear
 {
     public IReadOnlyList<Slot> Slots => Result.Slots;
 
+    /// <summary>The slots for which the latest utterance gave a number that their lists lack.</summary>
+    public IReadOnlyList<string> OutOfRange { get; init; } = [];
+
     public string? this[string slot] => Slots.Where(each => each.Name == slot).Select(each => each.Value.ToString()).FirstOrDefault();
 
     /// <summary>Sets slots, each in the place of any with its name.</summary>

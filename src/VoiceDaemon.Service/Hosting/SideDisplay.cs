@@ -7,7 +7,13 @@ namespace VoiceDaemon.Service.Hosting;
 /// <summary>Lets a further microphone share the main one's display: it has no level meter, and its log lines name its site.</summary>
 internal sealed class SideDisplay(Site site, IDisplay display, ILogger logger) : IDisplay, ILogger
 {
-    public void ShowListening(string inputName, int sampleRate) => this.AlsoListening(inputName, sampleRate);
+    public void ShowListening(string? inputName, int sampleRate)
+    {
+        if (inputName is not null)
+        {
+            this.AlsoListening(inputName, sampleRate);
+        }
+    }
 
     public void ShowAudio(ReadOnlySpan<float> samples)
     {

@@ -67,7 +67,7 @@ internal sealed class InputOpener(
     // Only a running daemon lets a choice from the console be undone, so the absence of that microphone must not stop it.
     private ReopeningSource OpenMicrophone() => new(
         () => Microphone.Open(choices[Choice.Microphone] ?? settings.Input.Name, Doze),
-        settings.WaitForMicrophone || choices[Choice.Microphone] is not null,
+        settings.AwaitsMicrophone || choices[Choice.Microphone] is not null,
         Listener.SampleRate,
         ShowListening,
         metrics,

@@ -16,7 +16,7 @@ internal sealed class ReopeningSource : IAudioSource
     private static readonly TimeSpan SilenceStep = TimeSpan.FromMilliseconds(100);
 
     // Longer than any pause that an utterance can hold. It is given at once, and also makes up for the time of the stall.
-    private static readonly TimeSpan ClosingSilence = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan ClosingSilence = TimeSpan.FromSeconds(4);
 
     private readonly Func<IAudioSource> open;
     private readonly Action<bool> showListening;

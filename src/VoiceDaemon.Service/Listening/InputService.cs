@@ -24,7 +24,7 @@ internal abstract class InputService(InputOpener inputs, IDisplay display, IHost
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
         input = await Task.Run(inputs.Open, cancellationToken).WaitAsync(cancellationToken);
-        display.ShowListening(input.Name, input.SampleRate);
+        display.ShowListening(inputs.IsListening ? input.Name : null, input.SampleRate);
         await base.StartAsync(CancellationToken.None);
     }
 

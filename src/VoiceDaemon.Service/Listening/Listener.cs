@@ -43,7 +43,7 @@ internal sealed class Listener(
             .Silence(conversation.Gate)
             .Do(block => recorder?.Keep(block))
             .WithEachModel(() => conversation.Recognizer, Recognize)
-            .Where(_ => IsListening)
+            .Where(result => IsListening && IsMeant(result))
             .Do(metrics.RecordLatency)
             .Do(result => recorder?.Save(result))
             .Converse(conversation);
@@ -56,6 +56,9 @@ internal sealed class Listener(
             .Do(_ => Doze.Rouse())
             .Through(() => stream.FromFeatures);
     }
+
+    private bool IsMeant(RecognitionResult result) => !conversation.Gate.WasHeldSince(result.Start)
+        || conversation.Recognizer.Grammar.Intents.GetValueOrDefault(result.Intent ?? "") is { IsUrgent: true };
 
     private void Show(ReadOnlyMemory<float> block)
     {

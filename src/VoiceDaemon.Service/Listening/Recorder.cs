@@ -12,7 +12,7 @@ internal sealed class Recorder : IAsyncDisposable
     private const double MarginSeconds = 0.4;
 
     /// <summary>More than the pause after which a result arrives.</summary>
-    private const double SpareSeconds = 3;
+    private const double SpareSeconds = 4;
 
     private const int MostWaiting = 8;
 

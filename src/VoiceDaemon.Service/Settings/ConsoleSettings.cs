@@ -7,6 +7,8 @@ public sealed record ConsoleSettings
 {
     public const int UsualPort = 8740;
 
+    internal static ConsoleSettings Off { get; } = new() { EndPoint = null };
+
     /// <summary>Null for no console.</summary>
     public IPEndPoint? EndPoint { get; init; } = new(IPAddress.Loopback, UsualPort);
 

@@ -19,8 +19,8 @@ public sealed record DaemonSettings
 
     public IReadOnlyList<ExtraMicrophone> Microphones { get; init; } = [];
 
-    /// <summary>Whether a microphone that is missing at the start is awaited. A person at a terminal would rather be told.</summary>
-    public bool WaitForMicrophone { get; init; } = Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 };
+    /// <summary>Null leaves it to <see cref="AwaitsMicrophone"/>.</summary>
+    public bool? WaitForMicrophone { get; init; }
 
     /// <summary>Null for the embedded broker.</summary>
     public BrokerAddress? Broker { get; init; }
@@ -96,6 +96,13 @@ public sealed record DaemonSettings
     public BrokerAddress Destination =>
         Broker ?? new BrokerAddress($"{(EmbeddedAddress.Equals(IPAddress.Any) ? IPAddress.Loopback : EmbeddedAddress)}", EmbeddedPort);
 
+    /// <summary>
+    /// Whether a microphone that is missing at the start is awaited. A person at a terminal would rather be told, unless they asked for
+    /// none in particular and the console can do without.
+    /// </summary>
+    internal bool AwaitsMicrophone => WaitForMicrophone
+        ?? (Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 } || (Input.Name is null && Console.EndPoint is not null));
+
     public RecognizerOptions ToRecognizerOptions(bool reject = true) => new()
     {
         Sensitivity = Sensitivity,
@@ -115,6 +122,7 @@ public sealed record DaemonSettings
             Input = extra.Input,
             RecordDirectory = RecordDirectory is null ? null : Path.Combine(RecordDirectory, $"site-{extra.Site.Name}"),
             Microphones = [],
+            Console = ConsoleSettings.Off,
             Http = null,
             Wyoming = null,
             IsWorker = false,

@@ -49,6 +49,20 @@ internal static class Channel
         return narrow;
     }
 
+    /// <summary>
+    /// What a linear echo canceller leaves of a loudspeaker's sound: the distortion, which it cannot predict, and bursts of the
+    /// sound itself whenever its filter is out of step.
+    /// </summary>
+    public static void LeaveResidue(Span<float> samples, Random random)
+    {
+        float drive = (float)random.LogBetween(1, 4) / (Math.Abs(TensorPrimitives.MaxMagnitude<float>(samples)) + 1e-9f), leak = 0;
+        for (int i = 0; i < samples.Length; i++)
+        {
+            leak = i % Take.Hop == 0 && random.Chance(0.02) ? (float)random.LogBetween(0.03, 0.5) : leak * 0.9997f;
+            samples[i] = (1 + leak) * drive * samples[i] - MathF.Tanh(drive * samples[i]);
+        }
+    }
+
     /// <summary>Sets the peak anywhere from very quiet to clipped, and rounds to 16 bits.</summary>
     public static void Digitize(Span<float> samples, Random random)
     {

@@ -9,8 +9,9 @@ namespace VoiceDaemon.Training.Augmentation;
 /// </summary>
 internal sealed class Room
 {
+    public const int ResponseLength = 16384;
+
     private const int Size = 32768;
-    private const int ResponseLength = 16384;
     private const int BlockLength = Size - ResponseLength;
 
     private readonly FourierTransform transform = new(Size);

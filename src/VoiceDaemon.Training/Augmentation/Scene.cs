@@ -52,6 +52,14 @@ internal sealed class Scene(NoiseBank noises, SpeechCorpus corpus, IReadOnlyList
     public float[] RecordNoise(int length, Random random, bool withTalk = false)
     {
         float[] sound = Noise(length, random);
+        for (int gaps = random.Chance(0.4) ? random.Next(1, 4) : 0; gaps > 0; gaps--)
+        {
+            // A noise gate or a lost packet leaves a hole in one noise with another in it, and their edges resemble consonants.
+            var gap = sound.AsSpan(random.Next(length));
+            gap = gap[..Math.Min(gap.Length, random.Next(15, 70) * Take.Hop)];
+            TensorPrimitives.Multiply(noises.Draw(gap.Length, random), (float)random.LogBetween(0.1, 10), gap);
+        }
+
         if (withTalk)
         {
             Mix(sound, Talk(length, random.Next(1, 4), isDistant: true, random), 1, random.Between(-10, 3));
@@ -99,6 +107,11 @@ internal sealed class Scene(NoiseBank noises, SpeechCorpus corpus, IReadOnlyList
         if (isSong || random.Chance(0.15))
         {
             Mix(sound, noises.Draw(length, random), 1, isSong ? random.Between(-6, 3) : random.Between(0, 15));
+        }
+
+        if (random.Chance(0.12))
+        {
+            Channel.LeaveResidue(sound, random);
         }
 
         if (random.Chance(0.5))

@@ -16,9 +16,10 @@ internal static class LogisticRegression
     // A weak pull towards zero, which keeps the weights finite where the outcomes can be told apart perfectly.
     private const double Ridge = 0.5;
 
-    public static LogOdds Fit(IReadOnlyList<LabeledEvidence> outcomes)
+    /// <param name="count">Of the measures, from the first, that get a weight.</param>
+    public static LogOdds Fit(IReadOnlyList<LabeledEvidence> outcomes, int count)
     {
-        int size = 1 + Evidence.Measures.Length;
+        int size = 1 + count;
         double[] weights = new double[size];
         for (int iteration = 0; iteration < Iterations; iteration++)
         {
@@ -29,7 +30,7 @@ internal static class LogisticRegression
             foreach (var (evidence, mistake) in outcomes)
             {
                 double probability = Calibration.Logistic(current.Of(evidence));
-                double[] terms = [1, .. Evidence.Measures.Select(measure => evidence[measure])];
+                double[] terms = [1, .. Evidence.Measures[..count].Select(measure => evidence[measure])];
                 for (int row = 0; row < size; row++)
                 {
                     system[row][size] += (probability - (mistake is null ? 1 : 0)) * terms[row];

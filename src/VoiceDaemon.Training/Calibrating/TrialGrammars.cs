@@ -17,22 +17,31 @@ internal sealed class TrialGrammars(IReadOnlyList<Phrase> phrases)
 
     public Grammar Holding(Phrase spoken, Random random) => Build([spoken.Words, .. Others(spoken, random)]);
 
-    public Grammar Missing(Phrase spoken, Random random)
+    public Grammar Missing(Phrase spoken, Random random) => Build(Misses(spoken, random));
+
+    /// <summary>For a scene in which several are spoken: it holds about half, and misses the others.</summary>
+    public Grammar HoldingSome(IReadOnlyList<Phrase> spoken, Random random) => Build(
+    [
+        .. spoken.SelectMany(phrase => random.Chance(0.55) ? [phrase.Words] : Misses(phrase, random).Take(random.Next(1, 20))),
+        .. Others(spoken[0], random),
+    ]);
+
+    private string[][] Misses(Phrase spoken, Random random)
     {
         string[] said = spoken.Words;
         int place = random.Next(said.Length), cut = Math.Max(place, 1);
-        IEnumerable<string[]> near = random.Next(said.Length == 1 ? 3 : 7) switch
+        IEnumerable<string[]> near = random.Next(said.Length == 1 ? 3 : 10) switch
         {
-            1 when said[place].Length >= FewestLetters =>
-                Enumerable.Range(0, random.Next(1, 20)).Select(
-                    _ => (string[])[.. said[..place], random.Pick(words), .. said[(place + 1)..]]),
+            1 or 7 or 8 when said[place].Length >= FewestLetters => Enumerable.Range(0, (int)random.LogBetween(1, 20))
+                .Select(_ => (string[])[.. said[..place], Resembling(said[place], random), .. said[(place + 1)..]]),
             2 => [random.Chance(0.7) ? [.. said, random.Pick(words)] : [random.Pick(words), .. said]],
             3 or 5 when string.Concat(said[cut..]).Length > FewestLetters => [said[..cut]],
             4 or 6 when string.Concat(said[..cut]).Length > FewestLetters => [said[cut..]],
+            9 when said[place].Length >= FewestLetters => [[.. said[..place], .. said[(place + 1)..]]],
             _ => [],
         };
         var misses = near.Concat(Others(spoken, random)).Where(other => !other.SequenceEqual(said));
-        return Build([.. misses.DefaultIfEmpty([.. said, random.Pick(words)])]);
+        return [.. misses.DefaultIfEmpty([.. said, random.Pick(words)])];
     }
 
     private static Grammar Build(IEnumerable<string[]> sentences)
@@ -43,6 +52,10 @@ internal sealed class TrialGrammars(IReadOnlyList<Phrase> phrases)
         static string Quote(string word) =>
             $"\"{word.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }
+
+    /// <summary>The nearest in spelling of a few other words, or of many.</summary>
+    private string Resembling(string word, Random random) => random.GetItems(words, (int)random.LogBetween(1, 100))
+        .MinBy(other => other == word ? int.MaxValue : Suggestion.Edits(word, other))!;
 
     private IEnumerable<string[]> Others(Phrase spoken, Random random) =>
         Enumerable.Range(0, (int)random.LogBetween(1, random.Chance(0.1) ? 1000 : 50)).Select(_ => Other(spoken, random));

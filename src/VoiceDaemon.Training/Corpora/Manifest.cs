@@ -89,7 +89,11 @@ public static class Manifest
             _ => throw Fault(manifest, line, $"the sex is '{Cell("sex")}'. Write m or f, or leave the cell empty."),
         };
         string path = Path.GetFullPath(audio.Replace('\\', '/'), folder), speaker = SpreadsheetText.Restore(Cell("speaker") ?? "");
-        return new Recording(path, speaker, sex, SpreadsheetText.Restore(text), manifest, line);
+        return new Recording(path, speaker, sex, SpreadsheetText.Restore(text), manifest, line)
+        {
+            Intent = Cell("intent"),
+            Slots = Cell("slots"),
+        };
     }
 
     private static InvalidDataException Fault(string path, int line, string cause) => new($"{path}:{line}: {cause}");

@@ -7,4 +7,11 @@ namespace VoiceDaemon.Training.Corpora;
 /// <param name="Text">What was said, as it was written.</param>
 /// <param name="Manifest">The manifest's path as the user gave it, for messages.</param>
 /// <param name="Line">The line on which the row starts, counted from 1.</param>
-public sealed record Recording(string Path, string Speaker, string Sex, string Text, string Manifest, int Line);
+public sealed record Recording(string Path, string Speaker, string Sex, string Text, string Manifest, int Line)
+{
+    /// <summary>The cell of the column <c>intent</c>, if there is one. Only the scoring of intents reads it.</summary>
+    public string? Intent { get; init; }
+
+    /// <summary>The cell of the column <c>slots</c>, likewise.</summary>
+    public string? Slots { get; init; }
+}

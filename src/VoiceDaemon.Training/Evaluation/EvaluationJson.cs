@@ -12,6 +12,11 @@ public static class EvaluationJson
         writer.WriteStartObject("overall");
         report.Overall.WriteProperties(writer);
         writer.WriteEndObject();
+        if (report.Strays is { } strays)
+        {
+            writer.WriteNumber("strays", strays);
+        }
+
         WriteGroups(writer, "by_sex", "sex", report.BySex);
         WriteGroups(writer, "by_speaker", "speaker", report.BySpeaker);
         WriteObjects(writer, "confusions", report.Confusions, confusion =>
@@ -29,6 +34,10 @@ public static class EvaluationJson
             writer.WriteString("heard", string.Join(' ', result.Heard));
             writer.WriteBoolean("in_grammar", result.InGrammar);
             writer.WriteBoolean("right", result.IsRight);
+            if (result.Meant is not null)
+            {
+                writer.WriteBoolean("understood", result.IsUnderstood);
+            }
         });
     }
 
@@ -47,6 +56,7 @@ public static class EvaluationJson
         WriteRate(writer, "word_accuracy", score.WordAccuracy);
         WriteRate(writer, "word_error", score.WordError);
         WriteRate(writer, "sentence_error", score.SentenceError);
+        score.Intents?.WriteProperties(writer);
         writer.WriteNumber("to_reject", score.ToReject);
         writer.WriteNumber("falsely_accepted", score.FalselyAccepted);
         WriteRate(writer, "false_accepts", score.FalseAccepts);
@@ -59,6 +69,17 @@ public static class EvaluationJson
         {
             writer.WriteNullValue();
         }
+    }
+
+    private static void WriteProperties(this IntentScore score, Utf8JsonWriter writer)
+    {
+        writer.WriteNumber("commands", score.Commands);
+        writer.WriteNumber("right_commands", score.RightCommands);
+        writer.WriteNumber("wrong_commands", score.WrongCommands);
+        WriteRate(writer, "intent_accuracy", score.IntentAccuracy);
+        WriteRate(writer, "slot_accuracy", score.SlotAccuracy);
+        WriteRate(writer, "command_accuracy", score.CommandAccuracy);
+        WriteRate(writer, "command_error", score.CommandError);
     }
 
     private static void WriteRate(Utf8JsonWriter writer, string name, Rate? rate)

@@ -12,6 +12,12 @@ public sealed record EvaluationOptions
     /// <summary>Decibels: the power of the active speech over the mean power of the noise.</summary>
     public double SignalToNoise { get; init; } = 10;
 
+    /// <summary>Where the speech is played, before any noise is added.</summary>
+    public ImpulseResponse? Room { get; init; }
+
+    /// <summary>Whether each result is to say what its recording meant, and so be scored by intent and slots as well.</summary>
+    public bool ScoresIntents { get; init; }
+
     /// <summary>With a recording's file name and length, picks its excerpt of noise. Its place among the others does not matter.</summary>
     public int Seed { get; init; } = 1;
 

@@ -14,7 +14,7 @@ public sealed class EvaluationReport
         BySex = Group(result => result.Recording.Sex);
         Confusions =
         [
-            .. Results.Where(result => !result.ShouldBeRejected)
+            .. Results.Where(result => result is { ShouldBeRejected: false, HasTranscript: true })
                 .SelectMany(result => result.Align())
                 .Where(pair => pair.Said != pair.Heard)
                 .CountBy(pair => pair)
@@ -28,6 +28,9 @@ public sealed class EvaluationReport
     public IReadOnlyList<RecordingResult> Results { get; }
 
     public Score Overall { get; }
+
+    /// <summary>Where the recordings were played as one stream: the commands that were accepted between them.</summary>
+    public int? Strays { get; init; }
 
     /// <summary>In order of name. Unknown speakers are together under the empty one.</summary>
     public IReadOnlyDictionary<string, Score> BySpeaker { get; }

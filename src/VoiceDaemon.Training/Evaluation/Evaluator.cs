@@ -28,20 +28,42 @@ public static class Evaluator
         {
             var sound = Prepare(recording, options);
             using var source = sound.Play();
-            RecognitionResult[] accepted = [.. recognizer.Recognize(source).Where(result => result.Accepted)];
-
-            var written = SpokenWords.In(recording.Text);
-            var match = grammar.Match(written);
-            bool isCommand = match is not null && (!recognizer.NeedsWakePhrase || match.Intent.IsUrgent || Wakes(grammar, written));
-            return new RecordingResult(
-                recording,
-                sound.Seconds,
-                Said: match?.Text.Split(' ') ?? written,
-                Heard: [.. accepted.SelectMany(result => result.Text.Split(' '))],
-                accepted.Length,
-                InGrammar: match is not null,
-                ShouldBeRejected: options.Recognizer.Reject && !isCommand);
+            return Expect(recording, sound.Seconds, recognizer, options).With(recognizer.Recognize(source));
         }
+    }
+
+    /// <returns>The result for a recording in which nothing has been heard yet.</returns>
+    /// <exception cref="InvalidDataException">Its label is faulty.</exception>
+    internal static RecordingResult Expect(Recording recording, double seconds, Recognizer recognizer, EvaluationOptions options)
+    {
+        var (grammar, written) = (recognizer.Grammar, SpokenWords.In(recording.Text));
+        var match = grammar.Match(written);
+        var label = options.ScoresIntents ? CommandMeaning.LabelOf(recording, grammar) : null;
+        bool isCommand = options.ScoresIntents && recording.Intent is [_, ..]
+            ? label is not null
+            : match is not null && (!recognizer.NeedsWakePhrase || match.Intent.IsUrgent || Wakes(grammar, written));
+        return new RecordingResult(
+            recording,
+            seconds,
+            Said: match?.Text.Split(' ') ?? written,
+            Heard: [],
+            Utterances: 0,
+            InGrammar: match is not null,
+            ShouldBeRejected: options.Recognizer.Reject && !isCommand)
+        {
+            Meant = label ?? (options.ScoresIntents && isCommand ? new(match!.Intent.Name, match.Slots) : null),
+        };
+    }
+
+    internal static RecordingResult With(this RecordingResult expected, IEnumerable<RecognitionResult> heard)
+    {
+        RecognitionResult[] accepted = [.. heard.Where(result => result.Accepted)];
+        return expected with
+        {
+            Heard = [.. accepted.SelectMany(result => result.Text.Split(' '))],
+            Utterances = accepted.Length,
+            Understood = Array.ConvertAll(accepted, result => new CommandMeaning(result.Intent!, result.Slots)),
+        };
     }
 
     private static bool Wakes(Grammar grammar, IReadOnlyList<string> words) =>
@@ -51,6 +73,7 @@ public static class Evaluator
     {
         var sound = Sound.Read(recording.Path);
         byte[] identity = Encoding.UTF8.GetBytes($"{Path.GetFileName(recording.Path)}\t{sound.Samples.Length}");
+        sound = options.Room?.Play(sound) ?? sound;
         return options.Noise?.Mix(sound, options.SignalToNoise, new Random((int)XxHash32.HashToUInt32(identity, options.Seed))) ?? sound;
     }
 }

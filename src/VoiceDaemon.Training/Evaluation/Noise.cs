@@ -42,6 +42,15 @@ public sealed class Noise
     internal static IEnumerable<string> Files(string? name) =>
         name is null or "white" or "pink" or "babble" ? [] : Directory.Exists(name) ? AudioFolder.Files(name) : [name];
 
+    /// <summary>Its sounds one after another and equally loud, like a radio's programmes, at a mean power of one.</summary>
+    internal float[] InTurn() => NoiseBank.Normalize(
+    [
+        .. from sound in sounds
+           let gain = (float)(1 / Math.Sqrt(sound.ActivePower()))
+           from sample in sound.At(HighestRate).Samples
+           select gain * sample,
+    ]);
+
     /// <summary>
     /// Adds a random excerpt of the noise, with half a second of it alone on either side, as on a live microphone.
     /// </summary>

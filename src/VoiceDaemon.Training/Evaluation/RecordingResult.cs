@@ -18,7 +18,18 @@ public sealed record RecordingResult(
     bool InGrammar,
     bool ShouldBeRejected)
 {
-    public bool IsRight => ShouldBeRejected ? Utterances == 0 : Said.SequenceEqual(Heard);
+    /// <summary>The command that it holds, where intents are scored.</summary>
+    public CommandMeaning? Meant { get; init; }
+
+    /// <summary>The commands that were accepted.</summary>
+    public IReadOnlyList<CommandMeaning> Understood { get; init; } = [];
+
+    /// <summary>False where it is labelled with its intent alone.</summary>
+    public bool HasTranscript => Meant is null || Said.Count > 0;
+
+    public bool IsUnderstood => Meant is not null && Understood is [var only] && only.Fulfils(Meant);
+
+    public bool IsRight => ShouldBeRejected ? Utterances == 0 : HasTranscript ? Said.SequenceEqual(Heard) : IsUnderstood;
 
     public IReadOnlyList<WordPair> Align() => WordAlignment.Align(Said, Heard);
 }

@@ -6,7 +6,7 @@ public sealed class Score
     public Score(IEnumerable<RecordingResult> results)
     {
         var groups = results.ToLookup(result => result.ShouldBeRejected);
-        RecordingResult[] spoken = [.. groups[false]], outside = [.. groups[true]];
+        RecordingResult[] spoken = [.. groups[false].Where(result => result.HasTranscript)], outside = [.. groups[true]];
         var alignments = Array.ConvertAll(spoken, result => result.Align());
         var counts = Array.ConvertAll(alignments, WordCounts.Of);
 
@@ -18,6 +18,8 @@ public sealed class Score
         WordCorrectness = Rate.Of([.. counts.Select(each => (each.Correct, each.Words))]);
         WordError = Rate.Of([.. counts.Select(each => (each.Errors, each.Words))]);
         SentenceError = ShareWrong(spoken);
+
+        Intents = groups[false].Where(result => result.Meant is not null).ToArray() is [_, ..] commands ? new IntentScore(commands) : null;
 
         ToReject = outside.Length;
         FalselyAccepted = outside.Count(result => !result.IsRight);
@@ -50,6 +52,9 @@ public sealed class Score
     public Rate? WordError { get; }
 
     public Rate? SentenceError { get; }
+
+    /// <summary>Null unless intents were scored.</summary>
+    public IntentScore? Intents { get; }
 
     /// <summary>The recordings in which nothing may be accepted.</summary>
     public int ToReject { get; }

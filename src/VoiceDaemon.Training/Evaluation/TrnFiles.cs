@@ -11,7 +11,8 @@ public static class TrnFiles
         var names = new UniqueNames(punctuation: ".");
         (RecordingResult Result, string Id)[] lines =
         [
-            .. from speaker in results.Where(result => !result.ShouldBeRejected).GroupBy(result => result.Recording.Speaker)
+            .. from speaker in results.Where(result => result is { ShouldBeRejected: false, HasTranscript: true })
+                   .GroupBy(result => result.Recording.Speaker)
                let name = names.Take(speaker.Key)
                from each in speaker.Index()
                select (each.Item, $"({name}-{each.Index + 1:0000})"),

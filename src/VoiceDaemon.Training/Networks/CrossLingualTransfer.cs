@@ -6,8 +6,8 @@ using VoiceDaemon.Recognition.Models;
 namespace VoiceDaemon.Training.Networks;
 
 /// <summary>
-/// Another language's network, with outputs for this language's phones. Each phone begins as the source model's nearest by its IPA features,
-/// tied as the source model ties that one, but has outputs of its own and so can grow apart from it.
+/// Another language's network, with outputs for this language's phones. Each phone begins as the source model's nearest by its IPA
+/// features, tied as the source model ties that one, but has outputs of its own and so can grow apart from it.
 /// </summary>
 internal sealed class CrossLingualTransfer
 {
@@ -26,7 +26,8 @@ internal sealed class CrossLingualTransfer
         this.sourceModel = sourceModel;
         var trained = sourceModel.Acoustics.Scoring as QuantizedNetwork
             ?? throw new InvalidDataException("Only a network can be borrowed from, and this model is of mixtures.");
-        nearest = [[PhoneSet.Silence], .. phones.Names.Skip(1).Select(name => sourceModel.Phones.Number(sourceModel.Pronouncer.Adopt([name])))];
+        nearest =
+            [[PhoneSet.Silence], .. phones.Names.Skip(1).Select(name => sourceModel.Phones.Number(sourceModel.Pronouncer.Adopt([name])))];
         int[][] owners = Owners(phones, spoken);
 
         var outputs = new OrderedDictionary<(int Phone, int Source), int>();
@@ -35,7 +36,8 @@ internal sealed class CrossLingualTransfer
             // Where a phone is said as two, as an affricate may be, the first gives its start and the second its rest.
             var part = position == 0 ? 0 : ^1;
             int owner = owners[phone][part];
-            var output = (owner, sourceModel.Acoustics.States.StatesOf(nearest[left][^1], nearest[owner][part], PhoneSet.Silence)[position]);
+            var states = sourceModel.Acoustics.States.StatesOf(nearest[left][^1], nearest[owner][part], PhoneSet.Silence);
+            var output = (owner, states[position]);
             outputs.TryAdd(output, outputs.Count);
             return outputs[output];
         });

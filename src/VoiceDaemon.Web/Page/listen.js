@@ -17,6 +17,7 @@ let microphones = [];
 /** @type {Record<string, string>} */
 const reasons = {
   out_of_grammar: "Not one of the commands",
+  out_of_range: "A number out of range",
   low_confidence: "Too unsure",
   incomplete: "Only part of a command",
   inside_speech: "Part of other talk",

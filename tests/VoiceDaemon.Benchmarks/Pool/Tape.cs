@@ -13,7 +13,8 @@ internal sealed class Tape
 
     public Tape(float[] audio, Recognizer recognizer)
     {
-        var (front, packer, codec) = (RecognitionStream.ToFeatures(Rate, FrameCodec.FrontEnd), new Packer(), new FrameCodec());
+        var front = RecognitionStream.ToFeatures(Rate, FrameCodec.FrontEnd, () => recognizer.LongestPause);
+        var (packer, codec) = (new Packer(), new FrameCodec());
         var worker = new RecognitionStream(recognizer).FromFeatures;
         double now = 0, segmentStart = double.NaN;
         for (int first = 0; first + Block <= audio.Length; first += Block)

@@ -57,7 +57,37 @@ public sealed class EvaluateCommandTests : IDisposable
         Assert.Equal($"{noisy}", $"{await EvaluateAsync("--noise", "pink", "--snr", "-15", "--jobs", "1")}");
     }
 
+    [Fact]
+    public async Task A_stream_over_talk_is_scored_by_intents_and_slots_and_a_bad_label_is_named()
+    {
+        await Voiced.ConvertGoForwardAsync(folder.PathOf("go.wav"));
+        string manifest = folder.Write("list.tsv", string.Join(
+            '\n',
+            "path\tspeaker\ttext\tintent\tslots",
+            "go.wav\tann\tgo forward ten meters\t\t",
+            $"go.wav\tann\t\tMove\t{Voiced.GoForwardSlots}",
+            "go.wav\tann\t\tMove\t{\"direction\": \"forward\", \"distance\": 2}",
+            "go.wav\tann\t\t-\t",
+            "go.wav\tann\t\tMove\tdistance=10",
+            "go.wav\tann\t\tFly\t"));
+
+        Outcome outcome = await Voiced.RunAsync(
+            "evaluate", "--corpus", manifest, "--grammar", folder.Write("move.yaml", Voiced.MoveGrammar), "--intents", "--stream",
+            "--noise", Path.GetDirectoryName(Reading), "--snr", "15",
+            "--room", WaveFile.Write(folder.PathOf("room.wav"), [0.9f, 0, 0.2f], 16000));
+
+        Assert.Matches(@"list\.tsv:6: .*no JSON object[^$]*list\.tsv:7: .*no intent 'Fly'", outcome.Errors);
+        Assert.All(
+            [
+                "^Word error .* 0 of 4$", "^Intents right .* 3 of 3$", "^Slots right .* 5 of 6$", "^Commands right .* 2 of 3$",
+                "^Commands wrong .* 1 of 3;", "^False accepts .* 1 of 1;", "^Stray commands +0 ",
+            ],
+            pattern => Assert.Matches($"(?m){pattern}", string.Join('\n', outcome.Output)));
+    }
+
     [Theory]
+    [InlineData("--stream --no-reject", "not both")]
+    [InlineData("--intents", "--intents needs --grammar")]
     [InlineData("--snr 5", "--snr needs --noise")]
     [InlineData("--noise white --snr 7,5", "--snr must be a number")]
     [InlineData("--reject --no-reject", "not both")]

@@ -25,7 +25,9 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("--grammar", "missing.yaml", "missing.yaml")]
     [InlineData("--input", "missing.wav", "missing.wav: no such file")]
     [InlineData("--embedded-address", "127.0.0.2", "without a password")]
-    [InlineData("--input", "default", "microphone")]
+    [InlineData("--input", "USB", "microphone")]
+    [InlineData("--wait-for-microphone", "off", "microphone")]
+    [InlineData("--console", "off", "microphone")]
     public async Task A_bad_start_is_refused_in_one_line(string option, string value, string cause) =>
         Expect.Refusal(cause, await ChildProcess.RunAsync(Run(option, value)));
 

@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using VoiceDaemon.Recognition.Acoustics.Networks;
+using VoiceDaemon.Recognition.Confidence;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.TestSupport;
 
@@ -24,6 +26,27 @@ public sealed class SpeechModelTests : IDisposable
         English.Model.Save(folder.PathOf("again.model"));
 
         Assert.Equal(shipped, File.ReadAllBytes(folder.PathOf("again.model")));
+    }
+
+    [Fact]
+    public void A_model_of_the_first_format_opens_whole_and_hears_the_same()
+    {
+        var old = English.Model.With(English.Model.Calibration with { AgainstInRoom = [] }).With(Vocabulary.Empty);
+        old.Save(folder.PathOf("new.model"));
+
+        // The first format ended with the last weight of the odds alone.
+        byte[] content = File.ReadAllBytes(folder.PathOf("new.model"))[ModelFormat.HeaderLength..];
+        byte[] last = MemoryMarshal.AsBytes<double>(old.Calibration.Against[^1].Weights).ToArray();
+        content = content[..(content.AsSpan().LastIndexOf(last) + last.Length)];
+        new ModelFormat("VOICEDAM", Version: 1).Save(folder.PathOf("old.model"), writer => Array.ForEach(content, writer.Write));
+        using var opened = SpeechModel.Load(folder.PathOf("old.model"));
+        opened.Save(folder.PathOf("again.model"));
+
+        Assert.Equal(File.ReadAllBytes(folder.PathOf("new.model")), File.ReadAllBytes(folder.PathOf("again.model")));
+        var heard = new List<RecognitionResult>();
+        new RecognitionStream(new Recognizer(opened, English.Jsgf("public <a> = go forward ten meters;")))
+            .FromSamples(English.Rate).Process(English.GoForward, heard.Add);
+        Assert.True(Assert.Single(heard).Accepted);
     }
 
     [Theory]

@@ -18,7 +18,7 @@ public class SpeechDetectorTests
             segments[block.SegmentStart].AddRange(block.Samples.Span);
         }
 
-        var detector = new SpeechDetector(English.Rate, passEverything: false);
+        var detector = new SpeechDetector(English.Rate, () => Recognizer.UsualLongestPause);
         Array.ForEach([.. samples.Chunk(chunk)], block => detector.Process(block, Keep));
         detector.Complete(Keep);
 

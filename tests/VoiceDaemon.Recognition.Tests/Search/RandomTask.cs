@@ -89,7 +89,7 @@ internal sealed class RandomTask : IAcousticScorer
         var weights = new SearchWeights(LanguageWeight: -Weight(), WordPenalty: 2 + 2 * Weight());
         int[][][] pronunciations = [[Phones(), Phones()], [Phones()], [Phones()], []];
         Extend([]);
-        return builder.AddWordGraph(graph, pronunciations, weights);
+        return builder.AddWordGraph(graph, pronunciations, weights) + graph.Start;
 
         void Extend(SpokenWord[] before)
         {

@@ -43,6 +43,18 @@ public sealed class AudioGateTests
         Assert.Equal("#", Feed(1, BlockTime));
     }
 
+    [Fact]
+    public void A_hold_lets_the_audio_pass_and_marks_its_time()
+    {
+        Feed(2, BlockTime);
+        Assert.False(gate.WasHeldSince(0));
+
+        gate.Hold(3.5 * BlockTime);
+
+        Assert.Equal("#####", Feed(5, BlockTime));
+        Assert.Equal([true, true, false], new[] { 0.1, 0.45, 0.55 }.Select(gate.WasHeldSince));
+    }
+
     /// <returns>For each block, '#' if it passed and '.' if it was silenced.</returns>
     private string Feed(int blocks, TimeSpan each)
     {

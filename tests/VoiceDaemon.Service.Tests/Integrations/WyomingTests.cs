@@ -89,6 +89,19 @@ public sealed class WyomingTests : IAsyncLifetime, IDisposable
         Assert.Equal(Heard, await client.TranscribeAsync(await File.ReadAllBytesAsync(path), rate, width, channels, chunkBytes));
     }
 
+    [Theory]
+    [InlineData("turn right then go home", "turn right and go home")]
+    [InlineData("turn right, no, left", "turn left")]
+    [InlineData("go home, oh no, stop", "stop")]
+    public async Task One_breath_gives_one_transcript(string said, string transcript)
+    {
+        using var folder = new TemporaryFolder();
+        using var client = new WyomingClient(port);
+        grammars.Replace(Compile("[Turn]\nturn (left | right){side} [slowly]\n[Home]\ngo home\n[Stop]\n# @urgent\nstop"));
+
+        Assert.Contains($"\"text\":\"{transcript}\"", await client.TranscribeAsync(Voiced.Synthesize(said, folder)));
+    }
+
     [Fact]
     public async Task Clients_are_heard_side_by_side()
     {

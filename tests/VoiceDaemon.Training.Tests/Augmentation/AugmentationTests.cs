@@ -35,6 +35,14 @@ public class AugmentationTests
     }
 
     [Fact]
+    public void A_cancellers_residue_keeps_little_of_soft_sound_and_more_of_loud()
+    {
+        float[] sound = [.. Tone(500).Select(sample => sample / 20), .. Tone(500)];
+        Channel.LeaveResidue(sound, random);
+        Assert.InRange(Decibels(sound[(sound.Length / 2)..]) - Decibels(sound[..(sound.Length / 2)]), 30, 90);
+    }
+
+    [Fact]
     public void A_peaking_filter_has_its_gain_at_its_centre()
     {
         float[] tone = Tone(1000);
@@ -60,6 +68,15 @@ public class AugmentationTests
         var faster = FeatureDistortion.AtTempo(new Example([0, 1, 2, 3, 4, 5, 6], [new(1, 4), new(2, 7)]), dimension: 1, tempo: 2);
         Assert.Equal([0, 2, 4, 6], faster.Features);
         Assert.Equal([2, 3.5], faster.Phones.Select(phone => phone.End));
+    }
+
+    [Fact]
+    public void Singing_draws_a_sound_out_with_no_seams()
+    {
+        float[] sung = Singing.From([.. Tone(200)[..4000], .. new float[28000]], random);
+
+        Assert.InRange(Array.FindLastIndex(sung, sample => Math.Abs(sample) > 0.5), 4500, 16000);
+        Assert.Equal(Decibels(Tone(200)), Decibels(sung[500..4500]), 0.5);
     }
 
     [Fact]

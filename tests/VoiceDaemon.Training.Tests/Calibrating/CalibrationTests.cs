@@ -24,12 +24,9 @@ public class CalibrationTests
                 .Select(_ => new Evidence { [Measure.Score] = random.Gaussian(), [Measure.AcousticScore] = 3 * random.Gaussian() })
                 .Select(evidence => new LabeledEvidence(evidence, random.Chance(truth.Probability(evidence)) ? null : Mistake.Unrelated)),
         ];
-        var fitted = LogisticRegression.Fit(outcomes);
+        var fitted = LogisticRegression.Fit(outcomes, count: 2);
 
-        Assert.Equal(
-            [-1, 2, -0.5, .. new double[Evidence.Measures.Length - 2]],
-            [fitted.Bias, .. fitted.Weights],
-            (double one, double other) => Math.Abs(one - other) < 0.08);
+        Assert.Equal([-1, 2, -0.5], [fitted.Bias, .. fitted.Weights], (double one, double other) => Math.Abs(one - other) < 0.08);
         Assert.InRange(LogisticRegression.CalibrationError(new([fitted]), outcomes), 0, 0.015);
         Assert.InRange(LogisticRegression.CalibrationError(new([fitted with { Bias = 1 }]), outcomes), 0.1, 1);
     }

@@ -64,16 +64,18 @@ public class NetworkTests
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(2)]
-    public void The_gradient_of_the_whole_objective_agrees_with_finite_differences(float margin)
+    [InlineData(0, 0)]
+    [InlineData(2, 0)]
+    [InlineData(0, 4)]
+    public void The_gradient_of_the_whole_objective_agrees_with_finite_differences(float margin, int leadInSteps)
     {
         // As many phones as steps leave one path, so the second head's targets, which training treats as constants, really are.
         var (map, loop) = Topology();
-        var example = new Example(features, [.. Enumerable.Range(1, 12).Select(step => new PhoneMark(1 + step % 2, 3 * step))]);
+        PhoneMark[] phones = [.. Enumerable.Range(1, 12 - leadInSteps).Select(step => new PhoneMark(1 + step % 2, 3 * step))];
+        var example = new Example(features, phones, 3 * leadInSteps);
         var objective = new Objective(map, loop, margin);
         float[] gradients = new float[network.Values.Length];
-        Assert.Equal(12, objective.Evaluate(network, example, new Arena(), gradients).Steps);
+        Assert.Equal(12 - leadInSteps, objective.Evaluate(network, example, new Arena(), gradients).Steps);
         Assert.All(Matrices(), matrix =>
             AssertSlope(matrix, matrix.In(gradients), () => objective.Evaluate(network, example, new Arena(), null).Total));
     }

@@ -7,7 +7,10 @@ namespace VoiceDaemon.Language.Grammars.Compiling;
 /// <param name="Places">Where each word is first written.</param>
 /// <param name="Unspeakable">The intents with no sentence in the graph.</param>
 internal sealed record CompiledGrammar(
-    WordGraph Graph, IReadOnlyList<Mark> Marks, IReadOnlyDictionary<string, Place> Places, IReadOnlyList<Intent> Unspeakable);
+    WordGraph Graph, IReadOnlyList<Mark> Marks, IReadOnlyDictionary<string, Place> Places, IReadOnlyList<Intent> Unspeakable)
+{
+    public bool BeginsNumbers(int node) => Graph.ArcsFrom(node) is [{ Kind: ArcKind.Mark } arc] && Marks[arc.Label] is Mark.Numbers;
+}
 
 /// <summary>Turns a definition's expressions into one word graph.</summary>
 internal sealed class GraphCompiler

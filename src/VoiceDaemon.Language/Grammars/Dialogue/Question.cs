@@ -4,7 +4,8 @@ using VoiceDaemon.Language.Grammars.Expressions;
 namespace VoiceDaemon.Language.Grammars.Dialogue;
 
 /// <param name="Prompt">Null to ask with the command's own words.</param>
-public sealed record Question(TextTemplate? Prompt, ReplySet Replies);
+/// <param name="Limits">What to say before asking again, after a number that is not among the replies.</param>
+public sealed record Question(TextTemplate? Prompt, ReplySet Replies, string Limits = "");
 
 /// <summary>What may be said to a question. <see cref="Grammar.Answering"/> makes a grammar of it. Questions may share one.</summary>
 public sealed class ReplySet

@@ -9,6 +9,9 @@ internal abstract record Mark
     /// <summary>Sets the pending value.</summary>
     public sealed record Value(SlotValue Constant) : Mark;
 
+    /// <summary>Begins a list that holds only these numbers, where a speaker may well say another.</summary>
+    public sealed record Numbers(IReadOnlyList<NumberRange> Ranges) : Mark;
+
     /// <summary>Adds to the pending number, which starts at zero.</summary>
     public sealed record Add(decimal Amount) : Mark;
 

@@ -50,7 +50,8 @@ internal sealed class NumberLists(GrammarDefinition definition)
 
         if (!ranges.TryGetValue(range, out Rule? rule))
         {
-            ranges[range] = rule = new Rule(Name, place, Expression.Weighted(Options(range, place))) { IsAlwaysCalled = true };
+            var body = Expression.InOrder(new Mark.Numbers([range]).AsExpression(), Expression.Weighted(Options(range, place)));
+            ranges[range] = rule = new Rule(Name, place, body) { IsAlwaysCalled = true };
         }
 
         return rule;

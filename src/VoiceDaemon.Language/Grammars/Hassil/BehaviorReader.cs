@@ -76,7 +76,7 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
         slots = slots?.And(answered).And(FilledSlots.Of(slot));
         YamlValue prompt = question.Mapping is null ? question : question["prompt"] ?? throw place.Refuse("the question needs a 'prompt'");
         var replies = new ReplySet([(new Reply(ReplyKind.Replace), answers), script.Cancel(place)], place);
-        return (slot, new Question(Prompt(prompt, "a prompt"), replies));
+        return (slot, new Question(Prompt(prompt, "a prompt"), replies, script.LimitsOf(answers, place)));
     }
 
     private TelephoneAction ReadTelephone(YamlValue value)

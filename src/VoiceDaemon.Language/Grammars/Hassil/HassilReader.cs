@@ -94,9 +94,19 @@ internal sealed class HassilReader
         }
 
         bool isSpeltRight = body.CheckKeys(
-            $"the intent '{name}'", faults, ["data", "urgent", "minimum_confidence", .. BehaviorReader.Keys]);
+            $"the intent '{name}'", faults, ["data", "urgent", "minimum_confidence", "end_pause", .. BehaviorReader.Keys]);
         var intent = new Intent(name);
-        faults.Try(() => intent = intent with { IsUrgent = body["urgent"]?.Flag("urgent") ?? false });
+        if (body["urgent"] is { } urgent)
+        {
+            bool isAlone = "alone".Equals(urgent.Scalar, StringComparison.OrdinalIgnoreCase);
+            faults.Try(() => intent = intent with { IsUrgent = isAlone || urgent.Flag("urgent", ", or alone"), StandsAlone = isAlone });
+        }
+
+        if (body["end_pause"] is { } pause)
+        {
+            faults.Try(() => intent = intent.WithEndPause((double)pause.Number("end_pause"), "'end_pause'", pause.Place));
+        }
+
         if (body["minimum_confidence"] is { } least)
         {
             faults.Try(() => intent = least.Number("minimum_confidence") is >= 0 and <= 1 and var value

@@ -1,3 +1,4 @@
+using VoiceDaemon.Language.Grammars.Actions;
 using VoiceDaemon.Language.Grammars.Dialogue;
 using VoiceDaemon.Language.Grammars.Expressions;
 
@@ -27,6 +28,9 @@ internal sealed class ScriptReader
 
     /// <summary>One set for all plain confirmations, so that it is compiled once.</summary>
     public ReplySet PlainConfirmation(Place asker) => yesOrNo ??= new ReplySet(YesNoOrCancel(asker), asker);
+
+    public string LimitsOf(Expression answers, Place asker) =>
+        NumberLimits.Of(answers, (key, values) => TextTemplate.Parse(Remark(key), section?[key]?.Place ?? asker).Fill(values));
 
     /// <summary>Call once the intents have been read.</summary>
     public Script Read()

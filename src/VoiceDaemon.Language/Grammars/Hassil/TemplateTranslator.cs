@@ -65,9 +65,20 @@ internal sealed class TemplateTranslator(TemplateScope scope)
         Template Joined(Template middle) =>
             prefix + suffix == "" ? middle : new Template.Chain([new Template.Letters(prefix), middle, new Template.Letters(suffix)]);
 
-        return Expression.OneOf(values.Items.GroupBy(item => item.Out).Select(group => Expression.InOrder(
+        var groups = values.Items.GroupBy(item => item.Out).ToArray();
+        Expression any = Expression.OneOf(groups.Select(group => Expression.InOrder(
             Expression.OneOf(group.Select(item => Translate(Joined(item.In), item.Place))), new Mark.Value(group.Key).AsExpression())));
+        return prefix + suffix == "" && groups.Length > 0 && groups.All(group => group.Any(item => SaysItsNumber(item.In, item.Out)))
+            ? Expression.InOrder(new Mark.Numbers([.. groups.Select(group => Only(group.Key.Number!.Value))]).AsExpression(), any)
+            : any;
+
+        static NumberRange Only(decimal number) => new(number, number, Step: 1);
     }
+
+    /// <summary>True of "5" and of "five" for 5, and false of "fast".</summary>
+    private bool SaysItsNumber(Template spoken, SlotValue value) =>
+        (spoken, value.Number, scope.Definition.Pack.Numbers) is (Template.Letters(var text), { } number, { } speller)
+        && (SlotValue.Infer(text) == value || speller.Decimal(number).Any(Words.Split(text).SequenceEqual));
 
     /// <summary>Cuts a chain wherever no word can run across.</summary>
     private IEnumerable<Template[]> Runs(Template[] items)

@@ -43,11 +43,12 @@ internal sealed class YamlValue(Place place)
         ? number
         : throw Place.Refuse($"'{key}' must be a whole number");
 
-    public bool Flag(string key) => Scalar?.ToLowerInvariant() switch
+    /// <param name="orElse">What else the key takes, for the message.</param>
+    public bool Flag(string key, string orElse = "") => Scalar?.ToLowerInvariant() switch
     {
         "true" or "yes" or "on" => true,
         "false" or "no" or "off" => false,
-        _ => throw Place.Refuse($"'{key}' must be true or false"),
+        _ => throw Place.Refuse($"'{key}' must be true or false{orElse}"),
     };
 
     public IEnumerable<(string Name, Place Place, YamlValue Value)> Entries(string what) =>

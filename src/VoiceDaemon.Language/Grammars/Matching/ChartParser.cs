@@ -13,8 +13,8 @@ internal sealed class ChartParser
     /// <summary>Costs this close differ only by the rounding of the graph's single-precision logarithms.</summary>
     private const double Tie = 1e-4;
 
+    private readonly CompiledGrammar grammar;
     private readonly WordGraph graph;
-    private readonly IReadOnlyList<Mark> marks;
     private readonly WordLattice lattice;
     private readonly Dictionary<(int Node, Frame Frame), State>[] chart;
     private readonly PriorityQueue<State, double> agenda = new();
@@ -22,7 +22,7 @@ internal sealed class ChartParser
 
     private ChartParser(CompiledGrammar grammar, WordLattice lattice)
     {
-        (graph, marks, this.lattice) = (grammar.Graph, grammar.Marks, lattice);
+        (this.grammar, graph, this.lattice) = (grammar, grammar.Graph, lattice);
         chart = [.. Enumerable.Range(0, lattice.Length + 1).Select(_ => new Dictionary<(int, Frame), State>())];
     }
 
@@ -103,7 +103,7 @@ internal sealed class ChartParser
                 {
                     Call(position, state, arcs[i]);
                 }
-                else if (!lattice.IsInsideNumber(position) || marks[arcs[i].Label] is not (Mark.Store or Mark.SubstituteNumber))
+                else if (!lattice.IsInsideNumber(position) || grammar.Marks[arcs[i].Label] is not (Mark.Store or Mark.SubstituteNumber))
                 {
                     Expand(position, state.Follow(arcs[i]));
                 }
@@ -114,6 +114,10 @@ internal sealed class ChartParser
                 if (reading.Word is int word && arcs.BinarySearch(new WordKey(word)) is >= 0 and int found)
                 {
                     Offer(reading.End, state.Follow(arcs[found], reading.Cost));
+                }
+                else if (reading.Word == WordLattice.UnlistedNumber && grammar.BeginsNumbers(state.Node))
+                {
+                    Offer(reading.End, state.Follow(new(ArcKind.Word, WordLattice.UnlistedNumber, GraphDraft.Final, 0), reading.Cost));
                 }
             }
         }

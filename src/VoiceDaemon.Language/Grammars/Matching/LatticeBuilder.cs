@@ -30,10 +30,25 @@ internal sealed class LatticeBuilder
 
     public WordLattice Build(IReadOnlyList<string> words) => new([.. words.Select((_, start) => PhrasesAt(words, start))]);
 
+    /// <summary>Each number may also be read as <see cref="WordLattice.UnlistedNumber"/>, where nothing else will do.</summary>
+    public WordLattice BuildForAnyNumber(IReadOnlyList<string> words) =>
+        new([.. words.Select((_, start) => (List<Paraphrase>)[.. PhrasesAt(words, start), .. NumbersAt(words, start)])]);
+
     private static bool IsAt(IReadOnlyList<string> phrase, IReadOnlyList<string> words, int start) =>
         words.Skip(start).Take(phrase.Count).SequenceEqual(phrase);
 
     private string PutRight(string word) => string.Concat(word.Select(letter => language.LookAlikes[letter].FirstOrDefault(letter)));
+
+    private IEnumerable<Paraphrase> NumbersAt(IReadOnlyList<string> words, int start)
+    {
+        var spelled = language.Numbers?.Any.LengthsAtStartOf(words.Skip(start).Take(GrammarLimits.Digits)) ?? [];
+        var units = TypedNumbers.Read(words[start], language).Select(typed => typed.Words[typed.NumberLength..]);
+        return spelled.Select(length => Unlisted([], length))
+            .Concat(units.Where(unit => unit.All(labels.ContainsKey)).Select(unit => Unlisted(unit, 1)));
+
+        Paraphrase Unlisted(string[] unit, int length) =>
+            new([WordLattice.UnlistedNumber, .. unit.Select(word => labels[word])], start + length, 100 * Liberty);
+    }
 
     private List<Paraphrase> PhrasesAt(IReadOnlyList<string> words, int start)
     {

@@ -13,7 +13,9 @@ internal sealed class Meaning
     private readonly Dictionary<string, SlotSpan> spans = [];
     private readonly List<string> sources = [];
     private readonly Stack<(int Spoken, int Rewritten, int Source)> openings = [];
+    private readonly List<string> unlistedSlots = [];
     private SlotValue pending;
+    private bool isUnlisted;
     private Intent? intent;
 
     public static GrammarMatch Of(IEnumerable<GraphArc> path, CompiledGrammar grammar)
@@ -21,7 +23,11 @@ internal sealed class Meaning
         var meaning = new Meaning();
         foreach (GraphArc arc in path)
         {
-            if (arc.Kind == ArcKind.Word)
+            if (arc is { Kind: ArcKind.Word, Label: WordLattice.UnlistedNumber })
+            {
+                meaning.isUnlisted = true;
+            }
+            else if (arc.Kind == ArcKind.Word)
             {
                 meaning.words.Add(grammar.Graph.Words[arc.Label]);
                 meaning.rewritten.Add(SlotValue.FromText(meaning.words[^1]));
@@ -32,11 +38,12 @@ internal sealed class Meaning
             }
         }
 
-        Slot[] slots = [.. meaning.slots.Select(slot => new Slot(slot.Key, slot.Value))];
+        Slot[] slots = [.. meaning.slots.ExceptBy(meaning.unlistedSlots, slot => slot.Key).Select(slot => new Slot(slot.Key, slot.Value))];
         return new GrammarMatch(meaning.intent!, string.Join(' ', meaning.words), slots)
         {
             Rewritten = meaning.rewritten.ConvertAll(value => value.ToString()),
             Spans = meaning.spans,
+            SlotsOutOfRange = meaning.unlistedSlots,
         };
     }
 
@@ -59,10 +66,10 @@ internal sealed class Meaning
             case Mark.Store(var name):
                 if (name is not null)
                 {
-                    slots[name] = pending;
+                    Fill(name, pending);
                 }
 
-                pending = default;
+                (pending, isUnlisted) = (default, false);
                 break;
             case Mark.Open:
                 openings.Push((words.Count, rewritten.Count, sources.Count));
@@ -95,6 +102,13 @@ internal sealed class Meaning
         }
     }
 
+    private void Fill(string slot, SlotValue value)
+    {
+        slots[slot] = value;
+        unlistedSlots.AddRange(isUnlisted ? [slot] : []);
+        isUnlisted = false;
+    }
+
     private void Rewrite(Mark.Rewrite mark)
     {
         (int firstSpoken, int first, int firstSource) = openings.Pop();
@@ -108,11 +122,11 @@ internal sealed class Meaning
             case Mark.SubstituteNumber:
                 (result, pending) = ([pending], default);
                 break;
-            case Mark.Convert(var converter):
+            case Mark.Convert(var converter) when !isUnlisted:
                 result = values.Select(converter);
                 break;
             case Mark.Capture(var name):
-                slots[name] = values is [var only] ? only : SlotValue.FromText(string.Join(' ', values));
+                Fill(name, values is [var only] ? only : SlotValue.FromText(string.Join(' ', values)));
                 spans[name] = new SlotSpan(firstSpoken..words.Count, first..rewritten.Count, sources[firstSource..].LastOrDefault());
                 sources.RemoveRange(firstSource, sources.Count - firstSource);
                 break;

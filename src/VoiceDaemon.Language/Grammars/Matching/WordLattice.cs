@@ -13,6 +13,9 @@ internal readonly record struct Paraphrase(int[] Words, int End, double Cost, in
 /// </summary>
 internal sealed class WordLattice
 {
+    /// <summary>In place of a word's number: any number at all, which a list of numbers takes although it lacks it.</summary>
+    public const int UnlistedNumber = -1;
+
     private readonly List<Reading>[] readings;
     private readonly bool[] isInsideNumber;
 

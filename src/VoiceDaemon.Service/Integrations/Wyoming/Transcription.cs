@@ -8,12 +8,13 @@ internal sealed class Transcription
     private readonly PcmDecoder decoder;
     private readonly IStage<ReadOnlyMemory<float>, RecognitionResult> stream;
     private readonly Action<RecognitionResult> keep;
-    private readonly HashSet<string> commands = [];
+    private readonly Recognizer recognizer;
+    private readonly List<RecognitionResult> commands = [];
     private long bytesLeft;
 
     public Transcription(Recognizer recognizer, PcmFormat format)
     {
-        Format = format;
+        (Format, this.recognizer) = (format, recognizer);
         decoder = new PcmDecoder(format);
 
         // The client has its own wake word.
@@ -37,18 +38,27 @@ internal sealed class Transcription
         }
     }
 
-    /// <summary>The command's words. Empty if there was none, if there were several to choose from, or if the audio was too long.</summary>
+    /// <summary>
+    /// The command's words. A request has one transcript, so an urgent command stands for all, and commands that were said in one breath
+    /// are joined. It is empty if there was none, if there were several to choose from, or if the audio was too long.
+    /// </summary>
     public string Finish()
     {
         stream.Complete(keep);
-        return bytesLeft >= 0 && commands.Count == 1 ? commands.Single() : "";
+        string conjunction = string.Join(' ', recognizer.Grammar.Pack.Conjunctions is [var first, ..] ? ["", .. first, ""] : ["", ""]);
+        return bytesLeft < 0 ? ""
+            : commands.FindLast(command => recognizer.Grammar.Intents[command.Intent!].IsUrgent) is { } urgent ? urgent.Text
+            : commands.DistinctBy(command => command.Text).ToArray() is [var only] ? only.Text
+            : commands.Zip(commands.Skip(1)).All(pair => pair.Second.Start - pair.First.End < recognizer.LongestPause.TotalSeconds)
+                ? string.Join(conjunction, commands.Select(command => command.Text))
+                : "";
     }
 
     private void Keep(RecognitionResult result)
     {
         if (result.Accepted)
         {
-            commands.Add(result.Text);
+            commands.Add(result);
         }
     }
 }

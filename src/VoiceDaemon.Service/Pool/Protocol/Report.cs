@@ -15,6 +15,9 @@ internal sealed record Report(
 {
     /// <summary>A worker reports at least once for this many packets.</summary>
     public const int Interval = 5;
+
+    /// <summary>In the first: the seconds of quiet that a speech segment must outlast, for the grammar's longest end pause.</summary>
+    public double? LongestPause { get; init; }
 }
 
 /// <summary>What the dialogue has done since the last turn, and its state after that. A satellite takes all of it or none.</summary>

@@ -53,7 +53,7 @@ internal sealed partial class Wire : JsonSerializerContext
         }
     }
 
-    /// <summary>A result without its candidates, which belong to one copy of the grammar.</summary>
+    /// <summary>A result without its candidates, which belong to one copy of the grammar. The satellite gives it its id.</summary>
     internal sealed record Heard(
         string Text,
         IReadOnlyList<Slot> Slots,
@@ -62,17 +62,15 @@ internal sealed partial class Wire : JsonSerializerContext
         double Start,
         double End,
         string? Intent = null,
-        string? Reason = null,
-        Guid? Id = null);
+        string? Reason = null);
 
     internal sealed class ResultConverter : JsonConverter<RecognitionResult>
     {
         public override RecognitionResult Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
-            var (text, slots, words, confidence, start, end, intent, reason, id) = JsonSerializer.Deserialize(ref reader, Default.Result)!;
+            var (text, slots, words, confidence, start, end, intent, reason) = JsonSerializer.Deserialize(ref reader, Default.Result)!;
             return new()
             {
-                Id = id ?? System.Guid.CreateVersion7(),
                 Text = text,
                 Slots = slots,
                 Words = words,
@@ -87,8 +85,7 @@ internal sealed partial class Wire : JsonSerializerContext
         public override void Write(Utf8JsonWriter writer, RecognitionResult value, JsonSerializerOptions options) =>
             JsonSerializer.Serialize(
                 writer,
-                new Heard(
-                    value.Text, value.Slots, value.Words, value.Confidence, value.Start, value.End, value.Intent, value.Reason, value.Id),
+                new Heard(value.Text, value.Slots, value.Words, value.Confidence, value.Start, value.End, value.Intent, value.Reason),
                 Default.Result);
     }
 

@@ -63,6 +63,8 @@ internal sealed class RemoteConversation : IConversation, IUplinkOwner, IDisposa
 
     public AudioGate Gate { get; }
 
+    public TimeSpan LongestPause => uplink.LongestPause;
+
     public void Hear(Parcel parcel) => Change(() =>
     {
         if (!switches.IsMuted)

@@ -32,7 +32,7 @@ internal sealed class Satellite(
         using IDisposable publishing = conversation.Verdicts.Subscribe(Publish);
         await samples
             .Silence(conversation.Gate)
-            .Through(() => RecognitionStream.ToFeatures(SampleRate, FrameCodec.FrontEnd))
+            .Through(() => RecognitionStream.ToFeatures(SampleRate, FrameCodec.FrontEnd, () => conversation.LongestPause))
             .Do(_ => Doze.Rouse())
             .Through(() => new Packer())
             .Do(Send)

@@ -1,3 +1,4 @@
+using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Pool.Protocol;
 using VoiceDaemon.Service.Settings;
@@ -36,8 +37,12 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
     private readonly List<Kept> kept = [];
     private Session? session;
     private string cause = Unanswered;
+    private volatile float longestPause = (float)Recognizer.UsualLongestPause.TotalSeconds;
 
     public bool IsIdle => kept.Count == 0 && session is null;
+
+    /// <summary>What the latest worker asked for. Any thread may read it.</summary>
+    public TimeSpan LongestPause => TimeSpan.FromSeconds(longestPause);
 
     public void Add(Parcel parcel, bool isAddressed)
     {
@@ -99,6 +104,11 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
         kept.RemoveRange(0, report.Settled - current.Settled);
         (current.Worker, current.Done, current.Settled) = (Site.Parse(report.Worker).Name, report.Done, report.Settled);
         (current.Since, cause) = (time.GetTimestamp(), Unanswered);
+        if (report.LongestPause is { } asked)
+        {
+            longestPause = (float)Math.Clamp(asked, Recognizer.UsualLongestPause.TotalSeconds, RecognizerOptions.EndPauseRange.Most);
+        }
+
         if (isLate)
         {
             // That worker's dialogue has moved on, and the site's has not.

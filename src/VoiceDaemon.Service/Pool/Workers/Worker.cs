@@ -96,7 +96,7 @@ internal sealed class Worker(
             metrics.WorkerStreams = sessions.Count;
         }
 
-        link.Send(siteTopic, Wire.Write(report));
+        link.Send(siteTopic, Wire.Write(report with { LongestPause = grammars.Recognizer.LongestPause.TotalSeconds }));
     }
 
     private void Complain(string cause)

@@ -1,0 +1,39 @@
+using VoiceDaemon.Language.Grammars;
+using static VoiceDaemon.Recognition.Tests.English;
+
+namespace VoiceDaemon.Recognition.Tests;
+
+public class NearMissTests
+{
+    [Theory]
+    [InlineData("{1..9:n}")]
+    [InlineData("{11..20:n}")]
+    [InlineData("{4..48,4:n}")]
+    public void A_number_that_the_list_lacks_is_heard_and_refused(string list)
+    {
+        var heard = Assert.Single(Hear(Move(list), GoForward));
+
+        Assert.Equal((false, "out_of_range", "go forward ten meters"), (heard.Accepted, heard.Reason, heard.Text));
+        Assert.Equal(["n"], heard.OutOfRange.SlotsOutOfRange);
+    }
+
+    [Fact]
+    public void Without_rejection_the_nearest_number_of_the_list_is_taken()
+    {
+        var forcing = new Recognizer(Model, Move("{1..9:n}")).With(new() { Reject = false });
+        List<RecognitionResult> heard = [];
+        var stream = new RecognitionStream(forcing).FromSamples(Rate);
+
+        stream.Process(GoForward, heard.Add);
+        stream.Complete(heard.Add);
+
+        Assert.InRange(Assert.Single(Assert.Single(heard).Slots).Value.Number.Value, 1, 9);
+    }
+
+    [Fact]
+    public void A_number_out_of_range_spoils_the_commands_said_with_it() =>
+        Assert.Empty(Commands(Move("{1..9:n}"), Apart(0, Say("go forward five meters and go forward thirty meters"))));
+
+    private static Grammar Move(string list) =>
+        Grammar.Parse($$"""intents: {Move: {data: [{sentences: ["go forward {{list}} meters"]}] } }""", "a.yaml");
+}
