@@ -5,6 +5,7 @@ version: 1
 lexicon: /usr/share/pocketsphinx/model/en-us/cmudict-en-us.dict
 
 hesitations: [uh, um, er, erm, ah, eh, hmm, mm]
+articles: [a, an, the]
 
 # Between two commands, and to take back what was just said.
 conjunctions: [and, then, and then]

@@ -98,6 +98,7 @@ substitutes: {ɲ: n j, ŋ: n, x: h, ɛ: e, ɔ: o}
 symbols: {"%": la sută, "&": și, "+": plus, "=": egal, "@": arond, ".": [punct, ""], "°": grade, "€": euro, "$": dolari}
 
 hesitations: [ă, ăm, îm]
+articles: [un, o]
 conjunctions: [și, apoi, și apoi]
 retractions: [nu]
 

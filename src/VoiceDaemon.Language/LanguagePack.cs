@@ -46,6 +46,9 @@ public sealed class LanguagePack
     /// <summary>Sounds that fill a pause, as normal-form words.</summary>
     public IReadOnlyList<string> Hesitations { get; private init; } = [];
 
+    /// <summary>Words such as "the", which are slurred or dropped with no change of meaning.</summary>
+    public IReadOnlyList<string> Articles { get; private init; } = [];
+
     /// <summary>What people say between two commands, such as "and then", as normal-form words.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Conjunctions { get; private init; } = [];
 
@@ -118,7 +121,7 @@ public sealed class LanguagePack
         }
 
         root.AllowOnly(
-            "version", "lexicon", "hesitations", "conjunctions", "retractions", "numbers", "words", "letters", "vowels",
+            "version", "lexicon", "hesitations", "articles", "conjunctions", "retractions", "numbers", "words", "letters", "vowels",
             "symbols", "substitutes", "respellings", "endings", "dialogue", "code", "phones", "spelling", "look-alikes");
         root["dialogue"]?.AllowOnly(DialogueKeys);
         var spelling = (root["spelling"] ?? root["phones"]) is null ? null : new SpellingRules(root);
@@ -132,6 +135,7 @@ public sealed class LanguagePack
             Spelling = spelling,
             DefaultLexiconPath = isOnDisk && lexicon is not null ? Path.Combine(Path.GetDirectoryName(fileName) ?? "", lexicon) : lexicon,
             Hesitations = [.. root.ItemsOf("hesitations").Select(word => Words.Normalize(word.Text))],
+            Articles = [.. root.ItemsOf("articles").Select(word => Words.Normalize(word.Text))],
             Conjunctions = [.. root.ItemsOf("conjunctions").Select(Phrase)],
             Retractions = [.. root.ItemsOf("retractions").Select(Phrase)],
             Numbers = root["numbers"] is { } numbers ? new NumberSpeller(numbers) : null,

@@ -10,4 +10,6 @@ internal enum Draw
     Trial,
     Noise,
     RoomTrial,
+    TalkTrial,
+    Verifier,
 }

@@ -21,6 +21,9 @@ internal sealed class ModelBuilder(
     // At 0.7 hours a network has fewer errors than mixtures. With only minutes, it would learn its recordings by heart.
     private const double FewestHoursForANetwork = 0.25;
 
+    // Held-out clips. A source model brings a calibration from thousands of trials, which one from a few voices would not better.
+    private const int FewestToOutweighASource = 400;
+
     private readonly double hours = SpeechCorpus.Hours(corpus.Training);
     private readonly NoiseBank noises = new(noiseFiles, run);
     private readonly Clip[] voices = [.. corpus.Training.OrderByDescending(clip => clip.Seconds).Take(1 + corpus.Training.Count / 2)];
@@ -29,11 +32,12 @@ internal sealed class ModelBuilder(
     private IEnumerable<(Clip Clip, AlignedPhone[] Phones)> Aligned =>
         corpus.Training.Where(alignments.ContainsKey).Select(clip => (clip, alignments[clip]));
 
-    public SpeechModel Build(SpeechModel? sourceModel)
+    /// <param name="talkFiles">Sound that holds no command, to calibrate against.</param>
+    public SpeechModel Build(SpeechModel? sourceModel, string[] talkFiles)
     {
         run.Note($"{corpus.Training.Count} recordings ({hours:F2} h) to train on, and {corpus.HeldOut.Count} held out");
         var model = sourceModel is null ? FromNothing() : Transfer(sourceModel);
-        model = model.Acoustics.Scoring is QuantizedNetwork ? model.With(VocabularyEstimator.Estimate(corpus.Training)) : model;
+        model = model.Acoustics.Scoring is QuantizedNetwork ? model.With(VocabularyEstimator.Estimate(model, corpus.Training)) : model;
         if (sourceModel is not null && corpus.HeldOut.Count == 0)
         {
             run.Note($"No speaker is held out, so confidence stays as it was calibrated for '{sourceModel.Language}'");
@@ -48,7 +52,8 @@ internal sealed class ModelBuilder(
         // Mixtures have heard no noise, and trials that they mostly fail would teach them nothing.
         double harshness = model.Acoustics.Scoring is QuantizedNetwork ? 0.8 : 0.2;
         var whole = alignments.Where(each => each.Key is { IsDamaged: false, IsGuest: false }).ToDictionary();
-        return model.With(new Calibrator(corpus, whole, CreateScene, harshness, run).Calibrate(model));
+        var calibrator = new Calibrator(keepsWeights: sourceModel is not null && corpus.HeldOut.Count < FewestToOutweighASource, run);
+        return model.With(calibrator.Calibrate(model, new Trials(corpus, whole, CreateScene, harshness, run), talkFiles));
     }
 
     private SpeechModel FromNothing()

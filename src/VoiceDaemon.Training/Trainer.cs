@@ -3,6 +3,7 @@ using VoiceDaemon.Language.Lexicons;
 using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Training.Augmentation;
+using VoiceDaemon.Training.Calibrating;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Training.Data;
 using VoiceDaemon.Training.Networks;
@@ -15,9 +16,6 @@ public static class Trainer
 {
     private const int FewestHeldOut = 40;
 
-    // A source model brings a calibration from thousands of trials, which one from a few voices would not better.
-    private const int FewestHeldOutInTransfer = 400;
-
     /// <exception cref="IOException">An input is missing or unreadable, or the output cannot be written.</exception>
     /// <exception cref="InvalidDataException">An input is not what it should be.</exception>
     public static void Train(TrainingOptions options, ITrainingObserver observer, CancellationToken cancellation = default)
@@ -29,6 +27,7 @@ public static class Trainer
         var guests = options.Guests.Select(guest => (Reader: LexiconOf(guest), Recordings: Manifest.Read(guest.Manifest))).ToArray();
         Recording[] recordings = [.. own, .. guests.SelectMany(guest => guest.Recordings)];
         string[] noiseFiles = NoiseBank.FilesIn(options.NoiseFolders);
+        string[] talkFiles = NoiseBank.FilesIn(options.TalkFolders);
         Validate(options, recordings);
 
         using var sourceModel = options.SourceModel is null ? null : SpeechModel.Load(options.SourceModel);
@@ -38,7 +37,9 @@ public static class Trainer
         if (sourceModel is not null && recordings.Length == 0)
         {
             run.Note($"With no speech to train on, the network for '{sourceModel.Language}' is borrowed as it is");
-            new CrossLingualTransfer(sourceModel, new PhoneSet(pronouncer.Phones), spoken: []).Untrained(language.Code, lexicon).Save(options.Output);
+            var transfer = new CrossLingualTransfer(sourceModel, new PhoneSet(pronouncer.Phones), spoken: []);
+            var model = transfer.Untrained(language.Code, lexicon);
+            model.With(VocabularyEstimator.Estimate(model, clips: [])).Save(options.Output);
         }
         else
         {
@@ -49,9 +50,9 @@ public static class Trainer
                 guest.Recordings.ToList().ForEach(recording => readers[recording] = reader);
             }
 
-            int? fewestHeldOut = !options.Calibrate ? null : sourceModel is null ? FewestHeldOut : FewestHeldOutInTransfer;
+            int? fewestHeldOut = options.Calibrate ? FewestHeldOut : null;
             using var corpus = new SpeechCorpus(recordings, new CorpusSpeller(pronouncer, readers), checkpoints, run, fewestHeldOut);
-            new ModelBuilder(language.Code, lexicon, corpus, noiseFiles, options, run).Build(sourceModel).Save(options.Output);
+            new ModelBuilder(language.Code, lexicon, corpus, noiseFiles, options, run).Build(sourceModel, talkFiles).Save(options.Output);
         }
 
         if (options.Checkpoints is null)

@@ -54,6 +54,9 @@ public sealed record TrainingOptions
     /// <summary>Folders of recordings without speech, which the network learns to ignore.</summary>
     public IReadOnlyList<string> NoiseFolders { get; init; } = [];
 
+    /// <summary>Folders of talk and other sound that holds no command, which confidence is calibrated against.</summary>
+    public IReadOnlyList<string> TalkFolders { get; init; } = [];
+
     /// <summary>The network's passes over the speech. By default, chosen from the amount of speech.</summary>
     public int? Epochs { get; init; }
 

@@ -30,6 +30,8 @@ switch (args)
         return EnduranceBenchmark.Run(noiseFolder, grammars);
     case ["sensitivity", var set, var plot]:
         return SensitivityBenchmark.Run(set, plot);
+    case ["reliability", var plot, var noiseFolder, .. var sets]:
+        return ReliabilityBenchmark.Run(plot, noiseFolder, sets);
     case ["long-list", var set]:
         return LongListBenchmark.Run(set);
     case ["training", var set]:

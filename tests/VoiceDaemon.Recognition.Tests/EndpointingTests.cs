@@ -60,9 +60,9 @@ public class EndpointingTests
     [Fact]
     public void Endless_talk_is_cut_at_the_longest_utterance()
     {
-        var results = Hear(Jsgf(Move), Reading[0], new() { MaximumUtterance = TimeSpan.FromSeconds(2) });
+        var results = Hear(Jsgf(Move), Reading[0], new() { MaximumUtterance = TimeSpan.FromSeconds(1) });
         Assert.InRange(results.Count(result => result.Reason == "too_long"), 2, 6);
-        Assert.All(results, result => Assert.InRange(result.End - result.Start, 0, 2.05));
+        Assert.All(results, result => Assert.InRange(result.End - result.Start, 0, 1.05));
     }
 
     [Fact]

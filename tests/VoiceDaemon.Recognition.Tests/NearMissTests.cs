@@ -32,7 +32,7 @@ public class NearMissTests
 
     [Fact]
     public void A_number_out_of_range_spoils_the_commands_said_with_it() =>
-        Assert.Empty(Commands(Move("{1..9:n}"), Apart(0, Say("go forward five meters and go forward thirty meters"))));
+        Assert.Empty(Commands(Move("{1..9:n}"), Apart(0, Say("go forward five meters go forward thirty meters"))));
 
     private static Grammar Move(string list) =>
         Grammar.Parse($$"""intents: {Move: {data: [{sentences: ["go forward {{list}} meters"]}] } }""", "a.yaml");

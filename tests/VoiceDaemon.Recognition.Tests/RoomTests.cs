@@ -22,7 +22,7 @@ public class RoomTests
         Assert.Equal(6, overRadio.Length);
         Assert.All(overRadio.Zip(inSilence), times => Assert.InRange(times.First - times.Second, -0.3, 0.3));
 
-        double[] AnswerTimes(float[] room) => [.. Timed(Jsgf(rule), room).Where(each => each.Result.Text == Said).Select(each => each.At)];
+        double[] AnswerTimes(float[] room) => [.. Timed(Jsgf(rule), room).Where(each => each.Result.Accepted).Select(each => each.At)];
     }
 
     [Theory]

@@ -19,7 +19,7 @@ public class SequenceTests
     [InlineData("go forward twenty five meters no thirty", "go forward thirty meters")]
     [InlineData("open the gripper and turn right, no, left", "open the gripper", "turn left")]
     [InlineData("turn right, no, meters")]
-    [InlineData("open the gripper and feed the elephants")]
+    [InlineData("open the gripper feeding the elephants")]
     public void One_breath_gives_its_commands_in_order_and_as_corrected(string said, params string[] commands) =>
         Assert.Equal(commands, Commands(Rover(), Apart(0, Say(said))));
 

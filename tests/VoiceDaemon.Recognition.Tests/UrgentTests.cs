@@ -14,7 +14,7 @@ public class UrgentTests
     [InlineData("oh no stop")]
     [InlineData("would you stop, for goodness sake")]
     public void It_is_heard_within_other_words_and_cancels_the_command_under_way(string said) =>
-        Assert.Equal(["stop"], Hear(Jsgf(Move + Stop), Apart(0, Say(said))).Select(result => result.Text));
+        Assert.Equal(["stop"], Commands(Jsgf(Move + Stop), Apart(0, Say(said))));
 
     [Fact]
     public void It_needs_no_wake_phrase_and_comes_while_the_talk_goes_on()

@@ -56,6 +56,12 @@ internal sealed class TrainCommand : Command
         HelpName = "FOLDER",
     };
 
+    private readonly Option<string[]> talk = new("--talk")
+    {
+        Description = "A folder of talk or other sound that holds no command, to calibrate confidence against. May be repeated.",
+        HelpName = "FOLDER",
+    };
+
     private readonly CountOption epochs = new("--epochs", "The network's passes over the speech. By default, more for less speech.");
     private readonly FlagOption noCalibration = new("--no-calibration", "Hold no speakers out. Confidence is then only a rough guide.");
     private readonly CountOption seed = new("--seed", "The same data and seed give the same model.", 1);
@@ -70,7 +76,7 @@ internal sealed class TrainCommand : Command
     public TrainCommand()
         : base("train", "Train a model from transcribed recordings. Run it again to resume.")
     {
-        Array.ForEach<Option>([language, corpus, with, lexicon, output, recipe, set, acoustics, from, noise], Add);
+        Array.ForEach<Option>([language, corpus, with, lexicon, output, recipe, set, acoustics, from, noise, talk], Add);
         Array.ForEach<Option>([epochs, noCalibration, seed, jobs, checkpoints], Add);
         RequirePairs(set, "mixtures=16");
         RequirePairs(with, "mk=speech/manifest.tsv");
@@ -103,6 +109,7 @@ internal sealed class TrainCommand : Command
             Changes = [.. Pairs(arguments.GetValue(set)).Select(change => KeyValuePair.Create(change[0], change[1]))],
             Acoustics = arguments.GetValue(acoustics),
             NoiseFolders = arguments.GetValue(noise) ?? [],
+            TalkFolders = arguments.GetValue(talk) ?? [],
             Epochs = arguments.GetValue(epochs) is > 0 and var passes ? passes : null,
             Calibrate = !arguments.GetValue(noCalibration),
             Seed = arguments.GetValue(seed),

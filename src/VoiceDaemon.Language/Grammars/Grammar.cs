@@ -27,6 +27,7 @@ public sealed class Grammar
         SkipPhrases = definition.SkipPhrases.Phrases;
         WakePhrases = definition.WakePhrases.Phrases;
         Weights = definition.Weights;
+        HasSlots = Compiled.Marks.Any(mark => mark is not Mark.End);
         overrides = definition.Pronunciations;
         lattices = new(() => new LatticeBuilder(this));
 
@@ -68,6 +69,8 @@ public sealed class Grammar
 
     /// <summary>Whether its words come from running text, so that one which cannot be pronounced is left out and is no fault.</summary>
     public bool SkipsUnspeakableWords => definition.SkipsUnspeakableWords;
+
+    public bool HasSlots { get; }
 
     public Script Script => definition.Script;
 

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using VoiceDaemon.Recognition.Models;
 
 namespace VoiceDaemon.Recognition.Confidence;
@@ -14,24 +15,24 @@ internal enum Mistake
     /// <summary>It was these words, as part of something longer.</summary>
     InsideSpeech = 2,
 
-    /// <summary>It was the room's own talk or song. Only a room with a lasting sound has odds against this.</summary>
+    /// <summary>It was the room's own talk or song. Only a model that was calibrated on rooms has odds against this.</summary>
     Room = 3,
 }
 
-/// <summary>The log odds that a hypothesis is right rather than wrong in one way, as a linear function of its measures.</summary>
-/// <param name="Weights">By the number of their <see cref="Measure"/>. Any that a model file lacks are zero.</param>
+/// <summary>A linear function.</summary>
+/// <param name="Weights">Any that a model file lacks at the end are zero.</param>
 internal sealed record LogOdds(double Bias, double[] Weights)
 {
     public static LogOdds FromOne(double bias, Measure measure, double weight) => new(bias, [.. new double[(int)measure], weight]);
 
-    public double Of(Evidence evidence) => Bias + Weights.Zip(Evidence.Measures, (weight, measure) => weight * evidence[measure]).Sum();
+    public double Of(ReadOnlySpan<double> inputs) => Bias + TensorPrimitives.Dot(Weights, inputs[..Weights.Length]);
 }
 
 /// <summary>
 /// Turns <see cref="Evidence"/> into the probability that a sentence was really said. Each kind of mistake has odds of its own, since
 /// each is betrayed by other measures: a long, clear sentence is surely no accident, yet may still have one wrong word.
 /// </summary>
-/// <param name="Against">For each <see cref="Mistake"/> but the last.</param>
+/// <param name="Against">For each <see cref="Mistake"/>, those of being right instead, from the hidden units and the measures.</param>
 internal sealed record Calibration(LogOdds[] Against)
 {
     /// <summary>Takes the scores nearly at face value. It serves where there is too little held-out speech to fit a better one.</summary>
@@ -42,15 +43,16 @@ internal sealed record Calibration(LogOdds[] Against)
         LogOdds.FromOne(5, Measure.AdjoiningSpeech, -6),
     ]);
 
-    /// <summary>
-    /// In place of <see cref="Against"/> where the room has a lasting sound, since speech around a sentence then says little and its
-    /// loudness much. It is empty in a model that was not calibrated on rooms.
-    /// </summary>
-    public LogOdds[] AgainstInRoom { get; init; } = [];
+    /// <summary>A layer of tanh units over the measures, by which the same deficit can be damning in quiet and usual in noise.</summary>
+    public LogOdds[] Hidden { get; init; } = [];
+
+    public bool KnowsRooms => Against.Length > (int)Mistake.Room;
 
     public static Calibration Read(ModelReader reader)
     {
-        return new(ReadEach((int)Mistake.Room)) { AgainstInRoom = ReadEach(reader.Version < 2 ? 0 : reader.Read<int>()) };
+        return reader.Version < 2
+            ? new(ReadEach((int)Mistake.Room))
+            : new(ReadEach(reader.Read<int>())) { Hidden = ReadEach(reader.Read<int>()) };
 
         LogOdds[] ReadEach(int count) =>
             [.. Enumerable.Range(0, count).Select(_ => new LogOdds(reader.Read<double>(), reader.ReadArray<double>()))];
@@ -58,31 +60,33 @@ internal sealed record Calibration(LogOdds[] Against)
 
     public static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 
-    /// <param name="accidents">
-    /// How many times likelier an unrelated sound is than in the trials. Trials in rooms had their full share of those already.
-    /// </param>
-    public double Probability(Evidence evidence, double accidents = 1)
+    /// <returns>For each <see cref="Mistake"/>, how many times likelier it is than being right.</returns>
+    public double[] OddsOfMistakes(Evidence evidence)
     {
-        var against = For(evidence);
-        double unrelated = against == AgainstInRoom ? 1 : accidents;
-        var odds = against.Select((each, mistake) => Math.Exp(-each.Of(evidence)) * (mistake == (int)Mistake.Unrelated ? unrelated : 1));
-        return 1 / (1 + odds.Sum());
+        double[] inputs = [.. Hidden.Select(unit => Math.Tanh(unit.Of(evidence.Values))), .. evidence.Values];
+        return Array.ConvertAll(Against, odds => Math.Exp(-odds.Of(inputs)));
     }
 
-    public Mistake LikeliestMistake(Evidence evidence) => (Mistake)For(evidence).Index().MinBy(odds => odds.Item.Of(evidence)).Index;
+    /// <param name="accidents">How many times likelier an unrelated sound is than in the trials.</param>
+    public double Probability(Evidence evidence, double accidents = 1) =>
+        1 / (1 + OddsOfMistakes(evidence).Select((odds, mistake) => (Mistake)mistake == Mistake.Unrelated ? accidents * odds : odds).Sum());
+
+    public Mistake LikeliestMistake(Evidence evidence) => (Mistake)TensorPrimitives.IndexOfMax<double>(OddsOfMistakes(evidence));
+
+    /// <param name="factors">By how many times each mistake is to be likelier.</param>
+    public Calibration Expecting(IEnumerable<double> factors) =>
+        this with { Against = [.. Against.Zip(factors, (odds, factor) => odds with { Bias = odds.Bias - Math.Log(factor) })] };
 
     public void Write(ModelWriter writer)
     {
-        Array.ForEach(Against, WriteOne);
-        writer.Write(AgainstInRoom.Length);
-        Array.ForEach(AgainstInRoom, WriteOne);
-
-        void WriteOne(LogOdds odds)
+        foreach (var layer in (LogOdds[][])[Against, Hidden])
         {
-            writer.Write(odds.Bias);
-            writer.WriteArray<double>(odds.Weights);
+            writer.Write(layer.Length);
+            foreach (var (bias, weights) in layer)
+            {
+                writer.Write(bias);
+                writer.WriteArray<double>(weights);
+            }
         }
     }
-
-    private LogOdds[] For(Evidence evidence) => evidence.IsInRoom && AgainstInRoom.Length > 0 ? AgainstInRoom : Against;
 }

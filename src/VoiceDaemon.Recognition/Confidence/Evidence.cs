@@ -31,26 +31,36 @@ internal enum Measure
 
     /// <summary>The greatest lead of a <see cref="Competitor"/> over a word, leaving out the shortest words of a longer sentence.</summary>
     WorstLead = 13,
+    WorstSoundLead = 14,
 
-    /// <summary>The mean of those leads, which rises with noise and with an accent as the worst does.</summary>
-    MeanLead = 14,
-    WorstShortWordLead = 15,
+    /// <summary>The mean over the words, which rises with noise and with an accent as the worst does.</summary>
+    MeanSoundLead = 15,
+    WorstShortWordLead = 16,
 
     /// <summary>The greatest lead of a word over a pause within the sentence, which shows a word that the grammar lacks there.</summary>
-    WorstGapLead = 16,
+    WorstGapLead = 17,
+
+    /// <summary>How sure the garbage model was of its phones. Where it was sure, a deficit is no accident of noise.</summary>
+    Clarity = 18,
+
+    /// <summary>The goodness of pronunciation of its median phone, which one wrong word hardly moves.</summary>
+    UsualGoodness = 19,
 
     /// <summary>Decibels by which the sentence's peaks stand above the room's, up to <see cref="Evidence.ClearOfRoom"/>.</summary>
-    AboveRoom = 17,
+    AboveRoom = 20,
 
     /// <summary>How far that is from being ample, since the first few decibels tell the most.</summary>
-    NearRoom = 18,
+    NearRoom = 21,
 
     /// <summary>The loudest speech just before the sentence, against the sentence's own peaks.</summary>
-    LoudestBefore = 19,
-    LoudestAfter = 20,
+    LoudestBefore = 22,
+    LoudestAfter = 23,
 
     /// <summary>The peak of its softest word against its own, which shows a word that the room supplied.</summary>
-    SoftestWord = 21,
+    SoftestWord = 24,
+
+    /// <summary>Decibels by which its vowels stand above the quietest moment around it, up to 40.</summary>
+    AboveFloor = 25,
 }
 
 /// <summary>A value for each <see cref="Measure"/>. One that is not given is zero.</summary>
@@ -65,6 +75,9 @@ internal sealed class Evidence
 
     /// <summary>Whether the room had a lasting sound of its own that came near the sentence's.</summary>
     public bool IsInRoom => this[Measure.AboveRoom] < ClearOfRoom;
+
+    /// <summary>By the number of their <see cref="Measure"/>.</summary>
+    public ReadOnlySpan<double> Values => values;
 
     public double this[Measure measure]
     {

@@ -60,8 +60,9 @@ internal sealed class PathMeasurement
             || spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length / 3) > earlier.Min() - 1;
 
         Competitors = check?.Of(path, words) ?? new([], []);
-        var leads = Competitors.OfWords.Zip(words).ToLookup(
-            each => words.Count > 2 && each.Second.Phones.Length < FewestTellingPhones, each => (double)each.First.Lead);
+        var byShortness = Competitors.OfWords.Zip(words)
+            .ToLookup(each => words.Count > 2 && each.Second.Phones.Length < FewestTellingPhones, each => each.First);
+        var telling = byShortness[false].DefaultIfEmpty(Competitor.None);
 
         double acoustic = spans.Sum(span => span.Acoustic);
         double before = Seconds(start - (int)(ContextSeconds / secondsPerStep), start, AsLoud), after = Seconds(end, history.End, AsLoud);
@@ -83,15 +84,19 @@ internal sealed class PathMeasurement
             [Measure.ClearSpeechAfter] = Squash(Seconds(end, history.End, step => Math.Pow(Clarity(step) * NotRoom(step), 3))),
             [Measure.AdjoiningSpeech] =
                 Math.Min(3, 10 * (Seconds(start - adjoining, start, SameVoice) + Seconds(end, end + adjoining, SameVoice))),
-            [Measure.WorstLead] = Worst(leads[false]),
-            [Measure.MeanLead] = leads[false].DefaultIfEmpty().Average() / 4,
-            [Measure.WorstShortWordLead] = Worst(leads[true]),
-            [Measure.WorstGapLead] = Worst(Competitors.OfGaps.Select(gap => (double)gap.Lead)),
+            [Measure.WorstLead] = WorstLead(telling),
+            [Measure.WorstSoundLead] = Math.Asinh(telling.Max(other => other.SoundLead) / 3),
+            [Measure.MeanSoundLead] = Math.Asinh(telling.Average(other => other.SoundLead) / 3),
+            [Measure.WorstShortWordLead] = WorstLead(byShortness[true]),
+            [Measure.WorstGapLead] = WorstLead(Competitors.OfGaps),
+            [Measure.Clarity] = spokenSteps.Average(Clarity),
+            [Measure.UsualGoodness] = spoken.Select(Goodness).Order().ElementAt(spoken.Length / 2),
             [Measure.AboveRoom] = Math.Min(peak - room, Evidence.ClearOfRoom),
             [Measure.NearRoom] = Math.Max(0, AmpleDecibels - (peak - room)),
             [Measure.LoudestBefore] = Loudest(start - adjoining, start - 1),
             [Measure.LoudestAfter] = Loudest(end + 1, end + adjoining),
             [Measure.SoftestWord] = words.Min(word => Steps(word.Phones[0].Start, word.Phones[^1].End).Max(history.Loudness)) - peak,
+            [Measure.AboveFloor] = Math.Min(40, Level - Steps(start - history.Steps(ContextSeconds), history.End).Min(history.Level)),
         };
 
         double NotRoom(int step) =>
@@ -126,8 +131,8 @@ internal sealed class PathMeasurement
     private static bool IsPause(PhoneSpan span) => span.Phone == PhoneSet.Silence;
 
     /// <summary>Nearly zero until a competitor comes close, so that a sentence does not gain by having no word of some kind.</summary>
-    private static double Worst(IEnumerable<double> leads) =>
-        Math.Log(1 + Math.Exp(Math.Min(leads.Append(WordCheck.LeastLead).Max(), 20) / 2 + 2));
+    private static double WorstLead(IEnumerable<Competitor> others) =>
+        Math.Log(1 + Math.Exp(Math.Min(others.Append(Competitor.None).Max(other => other.Lead), 20) / 2 + 2));
 
     private static double Squash(double seconds) => Math.Log(1 + 20 * Math.Max(seconds, 0));
 

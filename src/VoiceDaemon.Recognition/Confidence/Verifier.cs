@@ -77,15 +77,22 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
     private static Candidate[] Candidate(GrammarMatch? match, double confidence) =>
         match is not null && confidence > 0 ? [new(match, confidence)] : [];
 
-    private static bool MeanTheSame(List<Command> these, List<Command> those) => these.Count == those.Count
-        && these.Zip(those, (one, other) => other.Match is { } match ? one.Match?.MeansTheSameAs(match) == true : one.Match is null)
-            .All(isSame => isSame);
+    private bool MeanTheSame(List<Command> these, List<Command> those) =>
+        these.Count == those.Count && these.Zip(those, (one, other) => MeanTheSame(one.Match, other.Match)).All(isSame => isSame);
+
+    /// <summary>Where a grammar has no slots at all, those who listen must go by its words.</summary>
+    private bool MeanTheSame(GrammarMatch? one, GrammarMatch? other) => one is null || other is null
+        ? one == other
+        : one.MeansTheSameAs(other)
+            && (one.Text == other.Text || graph.Grammar.HasSlots || one.Intent is { IsUrgent: true } or { Reply: not null });
 
     private Fit Weigh(SearchPath sentence, (int Start, int End) utterance, double? accidents = null)
     {
         var measured = new PathMeasurement(sentence, utterance, history, check);
         var evidence = measured.Evidence;
-        accidents ??= evidence.IsInRoom ? AccidentsInRoom : falseAlarms.OddsAt(history.Seconds(utterance.Start));
+        accidents ??= !evidence.IsInRoom ? falseAlarms.OddsAt(history.Seconds(utterance.Start))
+            : calibration.KnowsRooms ? 1
+            : AccidentsInRoom;
         double isSpeakers = !measured.AddsSound ? 0 : Calibration.Logistic((evidence[Measure.AboveRoom] - RoomMargin) / RoomSpread);
         return new Fit(isSpeakers * calibration.Probability(evidence, accidents.Value), measured);
     }

@@ -43,6 +43,7 @@ internal sealed class GrammarSearch
     private readonly Endpointer endpointer;
     private readonly Verifier verifier;
     private int sequelUntil;
+    private float roomAtOnset;
 
     public GrammarSearch(Recognizer recognizer, FalseAlarmPrior falseAlarms)
     {
@@ -53,6 +54,7 @@ internal sealed class GrammarSearch
         search = new BeamSearch(recognizer.Graph.Network, model.Acoustics.Transitions, rejects ? Beam : ForcedBeam, MostActiveUnits)
         {
             AllowsSequels = rejects,
+            IsSlight = recognizer.Graph.IsArticle,
         };
         endpointer = new Endpointer(recognizer, model.SecondsPerStep);
         verifier = new Verifier(recognizer, recognizer.Graph, history, falseAlarms);
@@ -80,6 +82,7 @@ internal sealed class GrammarSearch
         search.Step(scores);
         history.Add(step with { Scores = scores }, roomLevel);
         bool isSpeakers = ForegroundFilter.Probability(step.Loudness, roomLevel) > 0.5 || (IsCommandUnderWay && search.IsBestSpeaking);
+        roomAtOnset = endpointer.IsOpen ? roomAtOnset : roomLevel;
         endpointer.Observe(step.SpeechProbability > 0.5f && isSpeakers);
         if (!recognizer.Options.Reject)
         {
@@ -123,8 +126,13 @@ internal sealed class GrammarSearch
             : search.ReadSentence() is { } path ? verifier.Verify(path)
             : isFaint || !endpointer.HeardSpeech ? []
             : [verifier.Nothing(RejectionReason.OutOfGrammar, search.Now - endpointer.Length, search.Now - endpointer.Silence)];
+
+        // Talk that began in a quiet room is owed a rejection, although by its end it may have become the room.
+        bool beganInQuiet = endpointer.IsOpen && roomAtOnset < history.RoomLevel(history.End - 1) - Evidence.ClearOfRoom;
         Restart();
-        return isFaint ? Array.ConvertAll(heard, each => each with { Doubt = RejectionReason.NoSpeech }) : heard;
+        return Array.ConvertAll(heard, each => isFaint ? each with { Doubt = RejectionReason.NoSpeech }
+            : beganInQuiet && each.Doubt == RejectionReason.NoSpeech ? each with { Doubt = RejectionReason.OutOfGrammar }
+            : each);
     }
 
     public IReadOnlyList<string> WordsSoFar() =>

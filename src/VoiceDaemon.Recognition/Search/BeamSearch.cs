@@ -43,6 +43,12 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     /// <summary>Whether a whole sentence may be followed by another, where the network has a way.</summary>
     public bool AllowsSequels { get; init; }
 
+    /// <summary>A path that differs only in such words is no runner-up, and so cannot hide one that matters.</summary>
+    public Predicate<int> IsSlight
+    {
+        init => traces.IsSlight = value;
+    }
+
     /// <summary>The score of the best whole sentence, or negative infinity.</summary>
     public float SentenceScore => sentence.Score;
 
@@ -253,7 +259,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         var ended = new Token(exit.Score + ending.Weight, exit.Prior + ending.Weight, Finish(unit, exit, ending.Word), exit.RunnerUp);
 
         // A grammar may allow the empty sentence, but silence is never a command.
-        if (traces.WordCount(ended.Trace) > 0)
+        if (traces.HasWords(ended.Trace))
         {
             sentenceUnit = ended.Score > sentence.Score ? unit : sentenceUnit;
             Merge(ref sentence, ended, ended.Score);
@@ -315,9 +321,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         }
 
         var (phones, runnerUp) = (traces.Read(token.Trace), token.RunnerUp);
-        int[]? runnerUpWords = runnerUp.Exists
-            ? [.. SearchPath.WordsOf(traces.Read(runnerUp.Trace)), .. SearchPath.WordsOf(phones)[runnerUp.WordsReplaced..]]
-            : null;
+        int[]? runnerUpWords = runnerUp.Exists ? traces.WordsOf(runnerUp, phones) : null;
         return new SearchPath(phones, token.Score, token.Prior, runnerUpWords, runnerUp.Margin);
     }
 }

@@ -1,3 +1,4 @@
+using VoiceDaemon.Language;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition.Models;
 
@@ -49,6 +50,7 @@ internal sealed class DecodingGraph
 
     // The grammar's own come first, under the numbers that its word graph gives them.
     private readonly List<(string Spelling, WordRole Role)> words;
+    private readonly bool[] isArticle;
     private SearchNetwork network;
 
     public DecodingGraph(SpeechModel model, Grammar grammar, GraphUse use)
@@ -74,6 +76,9 @@ internal sealed class DecodingGraph
             Urgent = grammar.Only(intent => intent.IsSpotted) is { } urgent ? new(model, urgent, GraphUse.Spotting) : null;
         }
 
+        // Where letters are spelled, "a" is one of them.
+        bool spells = own.Count(word => word is [var only] && char.IsLetter(only)) > 2;
+        isArticle = [.. words.Select(word => Pack.Articles.Contains(word.Spelling) && !(spells && word.Spelling.Length == 1))];
         network = new SearchNetwork(builder.Build(first, weights.Leeway, sequel), model.Acoustics.States);
         model.ReleaseFile();
     }
@@ -83,12 +88,18 @@ internal sealed class DecodingGraph
     /// <summary>The sentences that are spotted within any speech, if there are any.</summary>
     public DecodingGraph? Urgent { get; }
 
+    /// <summary>A model keeps its language's file as it was at training, which may be from before the file had joining words.</summary>
+    private LanguagePack Pack =>
+        Grammar.Pack.Code == model.Language && Grammar.Pack.Conjunctions.Count > 0 ? Grammar.Pack : model.Pronouncer.Pack;
+
     /// <summary>For the next utterance of any stream.</summary>
     public SearchNetwork Network() => network = network.Trimmed();
 
     public string Spell(int word) => words[word].Spelling;
 
     public int[][] PronunciationsOf(int word) => Pronounce(Spell(word));
+
+    public bool IsArticle(int word) => (uint)word < isArticle.Length && isArticle[word];
 
     public WordRole RoleOf(int word) => words[word].Role;
 
@@ -144,10 +155,8 @@ internal sealed class DecodingGraph
         builder.AddEmpty(sequel, link, SequelWeight);
         builder.AddEmpty(link, command, 0);
 
-        // A model keeps its language's file as it was at training, which may be from before the file had these words.
-        var pack = Grammar.Pack.Code == model.Language && Grammar.Pack.Conjunctions.Count > 0 ? Grammar.Pack : model.Pronouncer.Pack;
-        AddPhrases(builder, pack.Conjunctions.Where(IsFreeToJoin), WordRole.Conjunction, link, command);
-        AddPhrases(builder, pack.Retractions.Where(IsFreeToJoin), WordRole.Retraction, link, retracted);
+        AddPhrases(builder, Pack.Conjunctions.Where(IsFreeToJoin), WordRole.Conjunction, link, command);
+        AddPhrases(builder, Pack.Retractions.Where(IsFreeToJoin), WordRole.Retraction, link, retracted);
 
         int anyWord = builder.AddNodes(1), after = builder.AddNodes(1), end = builder.AddNodes(1);
         builder.AddEmpty(retracted, command, 0);

@@ -19,13 +19,16 @@ internal sealed class Traceback
 
     public int Count { get; private set; }
 
+    /// <summary>Which words make no difference between two paths.</summary>
+    public Predicate<int> IsSlight { get; set; } = _ => false;
+
     public int Begin(int step, float score) => Add(new Entry(Root, 0, PhoneArc.NoWord, step, score, 0, 0));
 
     /// <param name="acoustic">The whole path's acoustic score so far.</param>
     public int Extend(int trace, int phone, int word, int endStep, float acoustic)
     {
         ref readonly var previous = ref entries[trace];
-        var (count, hash) = word < 0
+        var (count, hash) = word < 0 || IsSlight(word)
             ? (previous.WordCount, previous.WordsHash)
             : (previous.WordCount + 1, unchecked(previous.WordsHash * 1_000_003 + word + 1));
         return Add(new Entry(trace, phone, word, endStep, acoustic, count, hash));
@@ -34,10 +37,30 @@ internal sealed class Traceback
     /// <summary>Marks the end of a sentence, with a span that takes no time.</summary>
     public int Divide(int trace) => Extend(trace, PhoneSet.Silence, SearchPath.Divider, entries[trace].End, entries[trace].Acoustic);
 
+    /// <summary>Without the slight ones.</summary>
     public int WordCount(int trace) => entries[trace].WordCount;
+
+    public bool HasWords(int trace)
+    {
+        while (trace != Root && entries[trace] is { WordCount: 0, Word: < 0 })
+        {
+            trace = entries[trace].Previous;
+        }
+
+        return trace != Root;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HaveSameWords(int trace, int other) => entries[trace].WordsHash == entries[other].WordsHash;
+
+    /// <summary>The runner-up's own words up to where it met a path, and that path's from there on.</summary>
+    public int[] WordsOf(RunnerUp runnerUp, List<PhoneSpan> path)
+    {
+        int counted = 0, met = entries[runnerUp.Trace].End;
+        var rest = path.Where(span => span.Word >= 0).SkipWhile(span =>
+            IsSlight(span.Word) ? counted < runnerUp.WordsReplaced || span.End <= met : counted++ < runnerUp.WordsReplaced);
+        return SearchPath.WordsOf(Read(runnerUp.Trace).Concat(rest));
+    }
 
     /// <summary>The step at which a trace's last phone began.</summary>
     public int LastStart(int trace) => entries[entries[trace].Previous].End;

@@ -76,7 +76,7 @@ internal sealed class Curriculum
     }
 
     /// <summary>
-    /// Small sets are heard up to twice an epoch, or read books would drown the words and digits that commands are made of.
+    /// Small sets are heard up to four times an epoch, or read books would drown the words and digits that commands are made of.
     /// </summary>
     private static IEnumerable<Clip> Balance(Clip[] clips)
     {
@@ -84,7 +84,7 @@ internal sealed class Curriculum
         double largest = sets.Max(SpeechCorpus.Hours);
         return sets.SelectMany(set =>
         {
-            double weight = Math.Min(2, Math.Pow(largest / SpeechCorpus.Hours(set), 0.3));
+            double weight = Math.Min(4, Math.Pow(largest / SpeechCorpus.Hours(set), 0.45));
             return set.SelectMany((clip, index) => Enumerable.Repeat(clip, (int)((index + 1) * weight) - (int)(index * weight)));
         });
     }

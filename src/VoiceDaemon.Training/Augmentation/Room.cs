@@ -38,11 +38,11 @@ internal sealed class Room
     private static void Invent(float[] response, Random random)
     {
         Array.Clear(response);
-        bool isBare = random.Chance(0.3);
+        bool isBare = random.Chance(0.45);
         double reverberationTime = isBare ? random.Between(0.7, 1.8) : random.LogBetween(0.15, 1.0);
         double trebleTime = reverberationTime * random.Between(0.4, 1);
         double bassDecay = DecayPerSample(reverberationTime), trebleDecay = DecayPerSample(trebleTime);
-        double bass = 0, bassGain = 1, trebleGain = random.LogBetween(0.3, 1), smoothing = random.Between(0.15, 0.6);
+        double bass = 0, bassGain = 1, trebleGain = random.LogBetween(0.3, 1.5), smoothing = random.Between(0.15, 0.6);
         for (int i = random.Next(16, 160); i < ResponseLength; i++, bassGain *= bassDecay, trebleGain *= trebleDecay)
         {
             double noise = random.Between(-1, 1);

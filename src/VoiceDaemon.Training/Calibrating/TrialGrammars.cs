@@ -19,6 +19,12 @@ internal sealed class TrialGrammars(IReadOnlyList<Phrase> phrases)
 
     public Grammar Missing(Phrase spoken, Random random) => Build(Misses(spoken, random));
 
+    /// <summary>It has a few other words in the place of one, as a list that lacks a value does.</summary>
+    public Grammar NearlyHolding(Phrase spoken, Random random) =>
+        spoken.Words.Index().Where(word => word.Item.Length >= FewestLetters).ToArray() is [_, ..] places
+            ? Build(Unlike(spoken, Changed(spoken.Words, random.Pick(places).Index, random), random))
+            : Missing(spoken, random);
+
     /// <summary>For a scene in which several are spoken: it holds about half, and misses the others.</summary>
     public Grammar HoldingSome(IReadOnlyList<Phrase> spoken, Random random) => Build(
     [
@@ -26,23 +32,31 @@ internal sealed class TrialGrammars(IReadOnlyList<Phrase> phrases)
         .. Others(spoken[0], random),
     ]);
 
+    /// <summary>Short commands are the ones that talk resembles by accident.</summary>
+    public Grammar OfShortCommands(Random random) => Build(
+        Enumerable.Range(0, (int)random.LogBetween(5, 200)).Select(_ => random.Pick(phrases).Words.Take(random.Next(1, 4)).ToArray()));
+
     private string[][] Misses(Phrase spoken, Random random)
     {
         string[] said = spoken.Words;
         int place = random.Next(said.Length), cut = Math.Max(place, 1);
         IEnumerable<string[]> near = random.Next(said.Length == 1 ? 3 : 10) switch
         {
-            1 or 7 or 8 when said[place].Length >= FewestLetters => Enumerable.Range(0, (int)random.LogBetween(1, 20))
-                .Select(_ => (string[])[.. said[..place], Resembling(said[place], random), .. said[(place + 1)..]]),
+            1 or 7 or 8 when said[place].Length >= FewestLetters => Changed(said, place, random),
             2 => [random.Chance(0.7) ? [.. said, random.Pick(words)] : [random.Pick(words), .. said]],
             3 or 5 when string.Concat(said[cut..]).Length > FewestLetters => [said[..cut]],
             4 or 6 when string.Concat(said[..cut]).Length > FewestLetters => [said[cut..]],
             9 when said[place].Length >= FewestLetters => [[.. said[..place], .. said[(place + 1)..]]],
             _ => [],
         };
-        var misses = near.Concat(Others(spoken, random)).Where(other => !other.SequenceEqual(said));
-        return [.. misses.DefaultIfEmpty([.. said, random.Pick(words)])];
+        return Unlike(spoken, near.Concat(Others(spoken, random)), random);
     }
+
+    private string[][] Unlike(Phrase spoken, IEnumerable<string[]> sentences, Random random) =>
+        [.. sentences.Where(other => !other.SequenceEqual(spoken.Words)).DefaultIfEmpty([.. spoken.Words, random.Pick(words)])];
+
+    private IEnumerable<string[]> Changed(string[] said, int place, Random random) => Enumerable.Range(0, (int)random.LogBetween(1, 20))
+        .Select(_ => (string[])[.. said[..place], Resembling(said[place], random), .. said[(place + 1)..]]);
 
     private static Grammar Build(IEnumerable<string[]> sentences)
     {

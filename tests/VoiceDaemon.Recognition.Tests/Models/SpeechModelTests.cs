@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Confidence;
 using VoiceDaemon.Recognition.Models;
@@ -31,14 +30,23 @@ public sealed class SpeechModelTests : IDisposable
     [Fact]
     public void A_model_of_the_first_format_opens_whole_and_hears_the_same()
     {
-        var old = English.Model.With(English.Model.Calibration with { AgainstInRoom = [] }).With(Vocabulary.Empty);
+        var old = English.Model.With(Calibration.Unfitted).With(Vocabulary.Empty);
         old.Save(folder.PathOf("new.model"));
 
-        // The first format ended with the last weight of the odds alone.
+        // The first format had three odds and no count of them, and ended there.
         byte[] content = File.ReadAllBytes(folder.PathOf("new.model"))[ModelFormat.HeaderLength..];
-        byte[] last = MemoryMarshal.AsBytes<double>(old.Calibration.Against[^1].Weights).ToArray();
-        content = content[..(content.AsSpan().LastIndexOf(last) + last.Length)];
-        new ModelFormat("VOICEDAM", Version: 1).Save(folder.PathOf("old.model"), writer => Array.ForEach(content, writer.Write));
+        var newEnd = new ModelWriter();
+        old.Calibration.Write(newEnd);
+        content = content[..content.AsSpan().LastIndexOf(newEnd.Written.Span[..16])];
+        new ModelFormat("VOICEDAM", Version: 1).Save(folder.PathOf("old.model"), writer =>
+        {
+            Array.ForEach(content, writer.Write);
+            foreach (var (bias, weights) in old.Calibration.Against)
+            {
+                writer.Write(bias);
+                writer.WriteArray<double>(weights);
+            }
+        });
         using var opened = SpeechModel.Load(folder.PathOf("old.model"));
         opened.Save(folder.PathOf("again.model"));
 

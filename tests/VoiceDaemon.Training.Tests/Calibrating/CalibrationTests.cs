@@ -15,20 +15,32 @@ public class CalibrationTests
     private readonly Random random = new(1);
 
     [Fact]
-    public void Logistic_regression_finds_the_weights_that_made_the_outcomes()
+    public void Fitting_finds_the_weights_that_made_the_outcomes()
     {
         var truth = new Calibration([new(-1, [2, -0.5])]);
-        LabeledEvidence[] outcomes =
-        [
-            .. Enumerable.Range(0, 20_000)
-                .Select(_ => new Evidence { [Measure.Score] = random.Gaussian(), [Measure.AcousticScore] = 3 * random.Gaussian() })
-                .Select(evidence => new LabeledEvidence(evidence, random.Chance(truth.Probability(evidence)) ? null : Mistake.Unrelated)),
-        ];
-        var fitted = LogisticRegression.Fit(outcomes, count: 2);
+        var outcomes = Outcomes(evidence => truth.Probability(evidence));
 
-        Assert.Equal([-1, 2, -0.5], [fitted.Bias, .. fitted.Weights], (double one, double other) => Math.Abs(one - other) < 0.08);
-        Assert.InRange(LogisticRegression.CalibrationError(new([fitted]), outcomes), 0, 0.015);
-        Assert.InRange(LogisticRegression.CalibrationError(new([fitted with { Bias = 1 }]), outcomes), 0.1, 1);
+        var fitted = CalibrationFitter.Fit(outcomes, mistakes: 1, hidden: 0, random);
+
+        var (bias, weights) = Assert.Single(fitted.Against);
+        Assert.Equal([-1, 2, -0.5], [bias, .. weights[..2]], (double one, double other) => Math.Abs(one - other) < 0.08);
+        Assert.InRange(LabeledEvidence.CalibrationError(fitted, outcomes), 0, 0.015);
+        Assert.InRange(LabeledEvidence.CalibrationError(fitted.Expecting([0.1]), outcomes), 0.1, 1);
+        Assert.Equal(bias, CalibrationFitter.Shift(fitted.Expecting([0.1]), outcomes).Against[0].Bias, 0.05);
+    }
+
+    [Fact]
+    public void Hidden_units_learn_that_one_measure_matters_only_where_another_is_high()
+    {
+        static double Truth(Evidence evidence) => evidence[Measure.Score] > 0 && evidence[Measure.AcousticScore] > 0 ? 0.1 : 0.9;
+
+        var fitted = CalibrationFitter.Fit(Outcomes(Truth), mistakes: 1, hidden: 6, random);
+
+        Assert.All(new (double Score, double Acoustic)[] { (1, 3), (-1, 3), (1, -3), (-1, -3) }, corner =>
+        {
+            var evidence = new Evidence { [Measure.Score] = corner.Score, [Measure.AcousticScore] = corner.Acoustic };
+            Assert.Equal(Truth(evidence), fitted.Probability(evidence), 0.07);
+        });
     }
 
     [Fact]
@@ -55,6 +67,14 @@ public class CalibrationTests
         {
             Assert.NotNull(grammars.Holding(phrase, random).Match(phrase.Words));
             Assert.Null(grammars.Missing(phrase, random).Match(phrase.Words));
+            Assert.Null(grammars.NearlyHolding(phrase, random).Match(phrase.Words));
         });
     }
+
+    private LabeledEvidence[] Outcomes(Func<Evidence, double> chanceOfRight) =>
+    [
+        .. Enumerable.Range(0, 20_000)
+            .Select(_ => new Evidence { [Measure.Score] = random.Gaussian(), [Measure.AcousticScore] = 3 * random.Gaussian() })
+            .Select(evidence => new LabeledEvidence(evidence, random.Chance(chanceOfRight(evidence)) ? null : Mistake.Unrelated)),
+    ];
 }
