@@ -17,14 +17,7 @@ release() {
 
 # Arguments: the kind, the folder for the program, and any more for `dotnet publish`.
 build_native() {
-  release publish src/VoiceDaemon.Cli --output "$2/recognize" -p:Native="$1" -p:RecognizeOnly=true "${@:3}" &&
-    release publish src/VoiceDaemon.Cli --output "$2" -p:Native="$1" -p:RecognizeOnly=false "${@:3}"
-}
-
-# Arguments: a build's folder, and then the user's. See Edition.cs for why `recognize` has a program of its own.
-become_program() {
-  [[ ${2:-} == recognize && -x $1/recognize/voiced ]] && exec "$1/recognize/voiced" "${@:2}"
-  exec "$1/voiced" "${@:2}"
+  release publish src/VoiceDaemon.Cli --output "$2" -p:Native="$1" "${@:3}"
 }
 
 # For a machine that cannot make a native build. The argument is the folder.

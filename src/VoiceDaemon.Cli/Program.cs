@@ -1,9 +1,15 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 using VoiceDaemon.Cli;
 using VoiceDaemon.Cli.Commands;
 
+// A reload that is asked for while a daemon starts must not end it. Once its host is up, that answers the signal.
+using var earlyHangUp = args is ["run" or "satellite" or "worker", ..]
+    ? PosixSignalRegistration.Create(PosixSignal.SIGHUP, context => context.Cancel = true)
+    : null;
+
 var voiced = new RootCommand("Offline voice control: hears spoken commands and publishes them on MQTT.");
-foreach (Command command in Edition.IsRecognizeOnly ? [new RecognizeCommand()] : All())
+foreach (Command command in All())
 {
     voiced.Add(command);
 }

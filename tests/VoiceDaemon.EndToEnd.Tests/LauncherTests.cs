@@ -10,7 +10,7 @@ public sealed class LauncherTests : IDisposable
 {
     private const string Build = """
         #!/bin/sh
-        case "$*" in *RecognizeOnly=true*) ;; *) echo build >>../builds ;; esac
+        echo build >>../builds
         echo "chatter on standard output"
         grep -q broken src/a.cs && echo "error CS1002" && exit 1
         case "$*" in *Native=*) test -e ../no-linker && exit 1 ;; esac

@@ -86,6 +86,22 @@ public sealed class UnattendedTests : IDisposable
     }
 
     [Fact]
+    public async Task A_reload_that_comes_while_it_starts_does_not_end_it()
+    {
+        // Opening a pipe for writing waits for its reader, which is the daemon at its settings.
+        string settings = folder.PathOf("slow.yaml");
+        Tool.Run("mkfifo", settings);
+        using var daemon = new ChildProcess(await RunAsync("--input", "-", "--config", settings));
+        await using (var pipe = await Task.Run(() => new FileStream(settings, FileMode.Open, FileAccess.Write)).WaitAsync(Patience.Limit))
+        {
+            await daemon.SignalAsync("HUP");
+            pipe.Write("sensitivity: 0.5\n"u8);
+        }
+
+        Assert.Equal("online", (await subscriber.WaitForStatusAsync("online")).Payload);
+    }
+
+    [Fact]
     public async Task Closing_its_terminal_stops_it_cleanly()
     {
         microphone.PlugIn();
