@@ -24,6 +24,9 @@ internal static class GrammarLimits
     /// <summary>Words and marks on the longest way through a rule. A few rules that each double the last would pass any bound.</summary>
     public const int SentenceLength = 10_000;
 
+    /// <summary>The ways in which rules begin with others, and those with others again. Each costs the search about 300 bytes.</summary>
+    public const int CallStacks = 200_000;
+
     public const int AnyOrderItems = 12;
 
     /// <summary>The forms of one written word, such as the two of <c>light[s]</c>.</summary>

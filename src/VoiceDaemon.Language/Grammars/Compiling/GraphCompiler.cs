@@ -58,6 +58,12 @@ internal sealed class GraphCompiler
         definition.Warnings.AddRange(
             unspeakable.Select(intent => intent.Place.Fault($"the intent {intent.Intent.Name} has no sentence that can be spoken")));
         PrefixMerger.Merge(draft, start);
+        if (new CallStacks(draft).Count() > GrammarLimits.CallStacks)
+        {
+            throw definition.Intents[0].Place.Refuse(
+                $"rules begin with other rules in more than {GrammarLimits.CallStacks} ways; begin more of them with a word");
+        }
+
         return new CompiledGrammar(draft.Freeze(start, words.Items), marks.Items, places, unspeakable.ConvertAll(each => each.Intent));
     }
 

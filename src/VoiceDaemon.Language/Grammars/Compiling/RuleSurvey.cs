@@ -26,7 +26,7 @@ internal sealed class RuleSurvey(FaultList faults)
     {
         if (depth > GrammarLimits.Depth)
         {
-            throw owner.Place.Refuse($"rules and groups nest more than {GrammarLimits.Depth} deep; flatten them");
+            throw TooDeep(owner);
         }
 
         Extent total = default;
@@ -36,7 +36,7 @@ internal sealed class RuleSurvey(FaultList faults)
                 for (int i = 0; i < items.Length; i++)
                 {
                     Extent item = Measure(items[i], owner, isLast && i == items.Length - 1, depth + 1);
-                    total = new Extent(total.Size + item.Size, total.Length + item.Length);
+                    total = new Extent(total.Size + item.Size, total.Length + item.Length, Math.Max(total.Depth, item.Depth));
                 }
 
                 break;
@@ -44,7 +44,7 @@ internal sealed class RuleSurvey(FaultList faults)
                 foreach ((Expression option, _) in choice.Options)
                 {
                     Extent item = Measure(option, owner, isLast, depth + 1);
-                    total = new Extent(total.Size + item.Size, Math.Max(total.Length, item.Length));
+                    total = new Extent(total.Size + item.Size, Math.Max(total.Length, item.Length), Math.Max(total.Depth, item.Depth));
                 }
 
                 break;
@@ -55,13 +55,18 @@ internal sealed class RuleSurvey(FaultList faults)
                 total = Follow(reference, owner, isLast, depth + 1);
                 break;
             default:
-                return new Extent(1, 1);
+                return new Extent(1, 1, 0);
         }
 
-        return total.Length > GrammarLimits.SentenceLength
-            ? throw owner.Place.Refuse($"a sentence here can be longer than {GrammarLimits.SentenceLength} words; shorten it")
-            : total with { Size = Math.Min(total.Size + 1, SmallSize + 1) };
+        // A rule is measured once, so one that was defined before its users would otherwise hide its depth from them.
+        return depth + total.Depth > GrammarLimits.Depth ? throw TooDeep(owner)
+            : total.Length > GrammarLimits.SentenceLength
+                ? throw owner.Place.Refuse($"a sentence here can be longer than {GrammarLimits.SentenceLength} words; shorten it")
+            : total with { Size = Math.Min(total.Size + 1, SmallSize + 1), Depth = total.Depth + 1 };
     }
+
+    private static GrammarException TooDeep(Facts owner) =>
+        owner.Place.Refuse($"rules and groups nest more than {GrammarLimits.Depth} deep; flatten them");
 
     /// <summary>
     /// Tarjan's search for strongly connected components: a rule that is still unsettled after its visit leads back to the owner.
@@ -96,7 +101,8 @@ internal sealed class RuleSurvey(FaultList faults)
 
     /// <param name="Size">Steps with every rule copied in, counted no further than it takes to be large.</param>
     /// <param name="Length">Steps on the longest way through, taking each loop once.</param>
-    private readonly record struct Extent(int Size, long Length);
+    /// <param name="Depth">Groups and rules within each other.</param>
+    private readonly record struct Extent(int Size, long Length, int Depth);
 
     private sealed class Facts(int order, Place place)
     {
