@@ -13,6 +13,12 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "No connection to {Broker} ({Cause}). Still trying; {Remedy}.")]
     public static partial void BrokerUnreachable(this ILogger logger, BrokerAddress broker, string cause, string remedy);
 
+    [LoggerMessage(LogLevel.Warning, "{Broker} allows {Limits}, so the daemon keeps within that.")]
+    public static partial void BrokerLimited(this ILogger logger, BrokerAddress broker, BrokerLimits limits);
+
+    [LoggerMessage(LogLevel.Warning, "Another daemon also uses the site '{Site}' on this broker. Give each its own with --site.")]
+    public static partial void SiteShared(this ILogger logger, string site);
+
     [LoggerMessage(LogLevel.Warning, "The broker does not let the daemon {Action} {Topic} ({Cause}). Check its access rules.")]
     public static partial void TopicRefused(this ILogger logger, string action, string topic, string cause);
 

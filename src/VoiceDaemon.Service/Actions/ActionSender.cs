@@ -23,7 +23,7 @@ internal sealed class ActionSender(Bus bus, Baresip baresip, ILogger logger)
                 messages.Add(baresip.Order(intent.Telephone, command));
             }
 
-            return messages;
+            return messages.ConvertAll(message => message with { Id = command.Id });
         }
         catch (InvalidDataException refusal)
         {
@@ -34,7 +34,8 @@ internal sealed class ActionSender(Bus bus, Baresip baresip, ILogger logger)
 
     private Message MessageFor(ActionTemplate action, RecognitionResult command)
     {
-        (string topic, string payload) = action.Fill(command.Slots, baresip.CommandPrefix);
+        var id = new Slot(ActionTemplate.Id, SlotValue.FromText($"{command.Id}"));
+        (string topic, string payload) = action.Fill([.. command.Slots, id], baresip.CommandPrefix);
         return new(topic, payload, IsCommand: true, command.Text) { QualityOfService = action.QualityOfService, Retain = action.Retain };
     }
 }

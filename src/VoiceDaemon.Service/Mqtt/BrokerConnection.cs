@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.Extensions.Logging;
 using MQTTnet;
 using MQTTnet.Formatter;
@@ -9,15 +10,17 @@ namespace VoiceDaemon.Service.Mqtt;
 internal sealed class BrokerConnection : IDisposable
 {
     private readonly IMqttClient client;
+    private readonly BrokerLimits limits;
     private readonly Site site;
     private readonly Bus bus;
     private readonly ILogger logger;
     private readonly HashSet<string> filters = [];
     private volatile string? shownStatus;
+    private int statusesOnTheirWayBack;
 
-    public BrokerConnection(IMqttClient client, Site site, Bus bus, ILogger logger)
+    public BrokerConnection(IMqttClient client, BrokerLimits limits, Site site, Bus bus, ILogger logger)
     {
-        (this.client, this.site, this.bus, this.logger) = (client, site, bus, logger);
+        (this.client, this.limits, this.site, this.bus, this.logger) = (client, limits, site, bus, logger);
         client.ApplicationMessageReceivedAsync += received => Receive(received.ApplicationMessage);
         client.DisconnectedAsync += _ =>
         {
@@ -52,6 +55,7 @@ internal sealed class BrokerConnection : IDisposable
         if (bus.CurrentStatus is var status && status != shownStatus)
         {
             shownStatus = status;
+            Interlocked.Increment(ref statusesOnTheirWayBack);
             await PublishStateAsync(Message.State(site.StatusTopic, status), cancellation);
         }
     }
@@ -59,17 +63,23 @@ internal sealed class BrokerConnection : IDisposable
     /// <summary>Waits for a sign of life from the broker.</summary>
     public Task PingAsync(CancellationToken cancellation) => client.PingAsync(cancellation);
 
-    public Task<MqttClientPublishResult> PublishAsync(Message message, TimeSpan timeLeft, CancellationToken cancellation) =>
-        client.PublishAsync(
-            new MqttApplicationMessageBuilder()
-                .WithTopic(message.Topic)
-                .WithPayload(message.Payload)
-                .WithQualityOfServiceLevel((MqttQualityOfServiceLevel)message.QualityOfService)
-                .WithRetainFlag(message.Retain)
-                // Or the broker would keep a command for a subscriber that is away, and hand it over hours later. 0 leaves it out.
-                .WithMessageExpiryInterval(IsVersion5 && !message.Retain ? (uint)Math.Ceiling(timeLeft.TotalSeconds) : 0)
-                .Build(),
-            cancellation);
+    public Task<MqttClientPublishResult> PublishAsync(Message message, TimeSpan timeLeft, CancellationToken cancellation)
+    {
+        message = limits.Fit(message);
+        var builder = new MqttApplicationMessageBuilder()
+            .WithTopic(message.Topic)
+            .WithPayload(message.Payload)
+            .WithQualityOfServiceLevel((MqttQualityOfServiceLevel)message.QualityOfService)
+            .WithRetainFlag(message.Retain)
+            // Or the broker would keep a command for a subscriber that is away, and hand it over hours later. 0 leaves it out.
+            .WithMessageExpiryInterval(IsVersion5 && !message.Retain ? (uint)Math.Ceiling(timeLeft.TotalSeconds) : 0);
+        if (IsVersion5 && message.Id is { } id)
+        {
+            builder.WithUserProperty("id", Encoding.ASCII.GetBytes($"{id}").AsMemory());
+        }
+
+        return client.PublishAsync(builder.Build(), cancellation);
+    }
 
     /// <summary>A clean disconnect discards the will, so "offline" is published first.</summary>
     public async Task CloseAsync(CancellationToken cancellation)
@@ -97,13 +107,26 @@ internal sealed class BrokerConnection : IDisposable
     {
         bus.Inbox.Receive(message.Topic, message.Payload, message.Retain);
 
-        // The will of a run that lost power can arrive after this run's "online", and would then stand for good.
-        if (message.Topic == site.StatusTopic && !message.Retain && message.ConvertPayloadToString() == Status.Offline)
+        if (message.Topic == site.StatusTopic && !message.Retain)
         {
-            shownStatus = null;
-            bus.Ring();
+            WatchStatus(message.ConvertPayloadToString());
         }
 
         return Task.CompletedTask;
+    }
+
+    private void WatchStatus(string status)
+    {
+        if (status == Status.Offline)
+        {
+            // The will of a run that lost power can arrive after this run's "online", and would then stand for good.
+            shownStatus = null;
+            bus.Ring();
+        }
+        else if (status is Status.Online or Status.NoMicrophone && Interlocked.Decrement(ref statusesOnTheirWayBack) < 0)
+        {
+            Interlocked.Increment(ref statusesOnTheirWayBack);
+            logger.SiteShared(site.Name);
+        }
     }
 }

@@ -26,10 +26,14 @@ internal sealed class Connector(DaemonSettings settings, bool leavesWill)
     // It is no secret, and the cryptographic generator would load OpenSSL, which takes 4 MB.
     private readonly string clientId = "voiced" + Random.Shared.GetHexString(17, lowercase: true);
 
+    /// <summary>Those of the latest connection.</summary>
+    public BrokerLimits Limits { get; private set; } = BrokerLimits.None;
+
     /// <summary>Tries MQTT 5 first every time, so that one mishap cannot cost a good broker its message expiry for months.</summary>
     public async Task<IMqttClient> ConnectAsync(CancellationToken cancellation)
     {
         using Credentials credentials = LoadCredentials();
+        Limits = BrokerLimits.None;
         return await TryAsync(MqttProtocolVersion.V500, credentials, cancellation)
             ?? await TryAsync(MqttProtocolVersion.V311, credentials, cancellation)
             ?? throw new BrokerException(
@@ -80,10 +84,10 @@ internal sealed class Connector(DaemonSettings settings, bool leavesWill)
         BrokerException? distrust = null;
         MqttClientOptions options = Options(version, credentials, check => (distrust = Distrust(check)) is null);
         IMqttClient client = new MqttClientFactory().CreateMqttClient();
-        MqttClientConnectResultCode code;
+        MqttClientConnectResult welcome;
         try
         {
-            code = (await client.ConnectAsync(options, cancellation)).ResultCode;
+            welcome = await client.ConnectAsync(options, cancellation);
         }
         catch (Exception exception)
         {
@@ -96,13 +100,26 @@ internal sealed class Connector(DaemonSettings settings, bool leavesWill)
                 : throw BrokerException.From(exception);
         }
 
-        if (code == MqttClientConnectResultCode.Success)
+        if (welcome.ResultCode == MqttClientConnectResultCode.Success)
         {
+            Limits = version == MqttProtocolVersion.V500 ? new((int)welcome.MaximumQoS, welcome.RetainAvailable) : Limits;
             return client;
         }
 
         client.Dispose();
-        return code is OldUnacceptableVersion or MqttClientConnectResultCode.UnsupportedProtocolVersion ? null : throw Refusal(code);
+        if (welcome.ResultCode is OldUnacceptableVersion or MqttClientConnectResultCode.UnsupportedProtocolVersion)
+        {
+            return null;
+        }
+
+        // A will that goes beyond the broker's limits is refused before those are told.
+        Limits = (welcome.ResultCode, Limits) switch
+        {
+            (MqttClientConnectResultCode.RetainNotSupported, { Retains: true }) => Limits with { Retains = false },
+            (MqttClientConnectResultCode.QoSNotSupported, { HighestQualityOfService: > 0 }) => Limits with { HighestQualityOfService = 0 },
+            _ => throw Refusal(welcome.ResultCode),
+        };
+        return await TryAsync(version, credentials, cancellation);
     }
 
     private MqttClientOptions Options(
@@ -138,10 +155,11 @@ internal sealed class Connector(DaemonSettings settings, bool leavesWill)
 
         if (leavesWill)
         {
-            builder.WithWillTopic(settings.Site.StatusTopic)
-                .WithWillPayload(Status.Offline)
-                .WithWillQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce)
-                .WithWillRetain();
+            Message will = Limits.Fit(Message.State(settings.Site.StatusTopic, Status.Offline));
+            builder.WithWillTopic(will.Topic)
+                .WithWillPayload(will.Payload)
+                .WithWillQualityOfServiceLevel((MqttQualityOfServiceLevel)will.QualityOfService)
+                .WithWillRetain(will.Retain);
         }
 
         MqttClientOptions options = builder.Build();

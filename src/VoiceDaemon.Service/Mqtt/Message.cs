@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using VoiceDaemon.Recognition;
 
 namespace VoiceDaemon.Service.Mqtt;
@@ -12,6 +13,10 @@ internal sealed record Message(string Topic, string Payload, bool IsCommand, str
     public int QualityOfService { get; init; } = IsCommand ? 1 : 0;
 
     public bool Retain { get; init; }
+
+    /// <summary>Of the result that it comes from. It goes along as a user property, by which a device can tell a repeat.</summary>
+    [JsonIgnore]
+    public Guid? Id { get; init; }
 
     /// <summary>Whether it stays true until it is replaced, and so never expires.</summary>
     public bool IsState => Retain && !IsCommand;
@@ -30,6 +35,6 @@ internal sealed record Message(string Topic, string Payload, bool IsCommand, str
             json.WriteString("time", now.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture));
         });
         string topic = result.Accepted ? site.CommandTopic : result.IsWakePhrase ? site.WakeTopic : site.RejectedTopic;
-        return new(topic, payload, result.Accepted, result.Text);
+        return new(topic, payload, result.Accepted, result.Text) { Id = result.Id };
     }
 }

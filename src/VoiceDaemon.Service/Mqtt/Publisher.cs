@@ -21,6 +21,7 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
     private volatile bool isDraining;
     private int failures;
     private string? lastFault;
+    private BrokerLimits lastLimits = BrokerLimits.None;
 
     public bool HasConnected { get; private set; }
 
@@ -65,9 +66,11 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
         {
             using (var deadline = new Deadline(AnswerTime, time, stopping))
             {
-                connection = new BrokerConnection(await connector.ConnectAsync(deadline.Token), settings.Site, bus, logger);
+                IMqttClient client = await connector.ConnectAsync(deadline.Token);
+                connection = new BrokerConnection(client, connector.Limits, settings.Site, bus, logger);
             }
 
+            ReportLimits();
             await WithinAsync(AnswerTime, connection.CatchUpAsync, stopping);
             metrics.BrokerReconnects.Add(HasConnected ? 1 : 0);
             (HasConnected, metrics.IsConnected, failures, lastFault) = (true, true, 0, null);
@@ -129,7 +132,18 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
             return;
         }
 
-        MqttClientPublishResult result = await connection.PublishAsync(message, timeLeft, deadline);
+        MqttClientPublishResult result;
+        try
+        {
+            result = await connection.PublishAsync(message, timeLeft, deadline);
+        }
+        catch when (message.QualityOfService == 2)
+        {
+            // QoS 2 is exactly once only within one session (MQTT 5, section 4.3.3), and the next connection begins another.
+            outbox.Drop("the broker did not confirm it; it may have arrived, and at QoS 2 it is not sent twice");
+            throw;
+        }
+
         if (result.IsSuccess)
         {
             outbox.RemoveDelivered();
@@ -171,6 +185,14 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
         if (fault.Message != lastFault)
         {
             logger.BrokerUnreachable(settings.Destination, lastFault = fault.Message, fault.Remedy);
+        }
+    }
+
+    private void ReportLimits()
+    {
+        if (connector.Limits != lastLimits && (lastLimits = connector.Limits) != BrokerLimits.None)
+        {
+            logger.BrokerLimited(settings.Destination, lastLimits);
         }
     }
 

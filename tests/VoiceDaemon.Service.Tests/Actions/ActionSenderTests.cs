@@ -15,6 +15,8 @@ public sealed class ActionSenderTests : IAsyncLifetime, IDisposable
           Light:
             data: [{sentences: ["light {room}"]}]
             actions: [{topic: first, payload: "ON", qos: 2, retain: true}, {topic: "/{room}/command/x", payload: {room: "{room}"}}]
+          Open: {data: [{sentences: [open]}], actions: [{topic: door, payload: "open {id}"}]}
+          Pick: {data: [{sentences: ["pick {room:id}"]}], actions: [{topic: door, payload: "pick {id}"}]}
           Dial: {telephone: dial, data: [{sentences: ["dial {number}"]}]}
           HangUp: {telephone: hang_up, data: [{sentences: [hang up]}]}
         lists:
@@ -40,6 +42,16 @@ public sealed class ActionSenderTests : IAsyncLifetime, IDisposable
         Assert.Equal(
             [("first", "ON", 2, true), ("/hall/command/x", """{"room":"hall"}""", 1, false)],
             ((Message[])[rig.Take(), rig.Take()]).Select(each => (each.Topic, each.Payload, each.QualityOfService, each.Retain)));
+    }
+
+    [Fact]
+    public void A_template_has_the_commands_id_unless_a_slot_has_that_name()
+    {
+        Command("open");
+        Command("pick hall");
+
+        Message open = rig.Take();
+        Assert.Equal(($"open {open.Id.Value}", "pick hall"), (open.Payload, rig.Take().Payload));
     }
 
     [Fact]

@@ -1,11 +1,12 @@
 using MQTTnet;
+using MQTTnet.Packets;
 using MQTTnet.Protocol;
 using VoiceDaemon.TestSupport.Programs;
 
 namespace VoiceDaemon.TestSupport.Mqtt;
 
-/// <summary>A message with the QoS and retain flag with which it was published.</summary>
-public sealed record Received(string Topic, string Payload, int QualityOfService, bool Retain);
+/// <summary>A message with the QoS and retain flag with which it was published, and its user property "id".</summary>
+public sealed record Received(string Topic, string Payload, int QualityOfService, bool Retain, string? Id = null);
 
 /// <summary>Listens to everything under <c>voiced/</c> on a loopback broker.</summary>
 public sealed class Subscriber : IDisposable
@@ -57,8 +58,9 @@ public sealed class Subscriber : IDisposable
     private Task Receive(MqttApplicationMessageReceivedEventArgs arguments)
     {
         MqttApplicationMessage message = arguments.ApplicationMessage;
+        string? id = message.UserProperties?.Find(property => property.Name == "id")?.ReadValueAsString();
         (message.Topic == echoTopic ? echoes : Messages)
-            .Add(new(message.Topic, message.ConvertPayloadToString(), (int)message.QualityOfServiceLevel, message.Retain));
+            .Add(new(message.Topic, message.ConvertPayloadToString(), (int)message.QualityOfServiceLevel, message.Retain, id));
         return Task.CompletedTask;
     }
 }

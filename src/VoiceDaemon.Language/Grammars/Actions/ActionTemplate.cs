@@ -5,6 +5,9 @@ namespace VoiceDaemon.Language.Grammars.Actions;
 /// <summary>An MQTT message that an intent publishes, in the form that some device expects.</summary>
 public sealed class ActionTemplate
 {
+    /// <summary>Stands for the command's id, unless the command has a slot of this name.</summary>
+    public const string Id = "id";
+
     // MQTT 5, section 1.5.4.
     private const int LongestTopicBytes = ushort.MaxValue;
 

@@ -156,6 +156,11 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
     {
         foreach (string slot in template.Slots)
         {
+            if (mustBeFilled && slot == ActionTemplate.Id && slots?.Sometimes.Contains(slot) == false)
+            {
+                continue;
+            }
+
             if (slots?.Sometimes.Contains(slot) == false)
             {
                 string advice = Suggestion.Or(slot, slots.Sometimes.Order(StringComparer.Ordinal), "use a slot of its sentences");

@@ -26,7 +26,8 @@ internal sealed record Turn(
     string Context, string Language, JsonElement Memory, IReadOnlyList<Verdict> Verdicts, IReadOnlyList<Prompt> Prompts);
 
 /// <summary>A command or a rejection, and what the satellite is to publish before it.</summary>
-internal sealed record Verdict(RecognitionResult Result, IReadOnlyList<Message> Actions);
+/// <param name="Id">The result's, where its actions may hold it.</param>
+internal sealed record Verdict(RecognitionResult Result, IReadOnlyList<Message> Actions, Guid? Id = null);
 
 /// <summary>What one worker leaves for the next.</summary>
 internal sealed record SiteMemory(StreamMemory Stream, DialogueMemory Dialogue);

@@ -53,7 +53,7 @@ internal sealed partial class Wire : JsonSerializerContext
         }
     }
 
-    /// <summary>A result without its candidates, which belong to one copy of the grammar. The satellite gives it its id.</summary>
+    /// <summary>A result without its candidates, which belong to one copy of the grammar. Its id goes beside it, if at all.</summary>
     internal sealed record Heard(
         string Text,
         IReadOnlyList<Slot> Slots,

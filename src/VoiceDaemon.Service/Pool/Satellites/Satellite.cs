@@ -54,12 +54,13 @@ internal sealed class Satellite(
 
     private void Publish(Verdict verdict)
     {
+        var result = verdict.Result with { Id = verdict.Id ?? verdict.Result.Id };
         foreach (Message action in verdict.Actions)
         {
-            bus.Post(action);
+            bus.Post(action with { Id = result.Id });
         }
 
-        metrics.RecordLatency(verdict.Result);
-        announcer.Announce(verdict.Result);
+        metrics.RecordLatency(result);
+        announcer.Announce(result);
     }
 }

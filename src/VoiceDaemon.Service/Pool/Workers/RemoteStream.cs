@@ -104,7 +104,7 @@ internal sealed class RemoteStream
         hasHeard = true;
         if (machine.Hear(heard) is var (result, intent))
         {
-            verdicts.Add(new(result, intent is null ? [] : actions.Prepare(intent, result)));
+            verdicts.Add(intent is null ? new(result, []) : new(result, actions.Prepare(intent, result), result.Id));
         }
     }
 
