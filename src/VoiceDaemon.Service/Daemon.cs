@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service.Control;
 using VoiceDaemon.Service.Dialogue;
 using VoiceDaemon.Service.Hosting;
@@ -88,10 +89,24 @@ public static class Daemon
         }
     }
 
+    private static void SweepLeftovers(DaemonSettings settings)
+    {
+        try
+        {
+            AtomicFile.Sweep(settings.StateDirectory, withSubfolders: true);
+            AtomicFile.Sweep(Path.GetDirectoryName(Path.GetFullPath(settings.Grammar))!, withSubfolders: false);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // They only take up room, and a folder that cannot be written is reported when something is saved there.
+        }
+    }
+
     private static async Task WithBrokerAsync(DaemonSettings settings, Func<Task> run)
     {
         // Credentials are read afresh for each connection, but a mistake in them should end the start.
         Credentials.Load(settings).Dispose();
+        SweepLeftovers(settings);
         if (settings.Broker is not null)
         {
             await run();

@@ -5,7 +5,7 @@ using VoiceDaemon.Recognition.Models;
 namespace VoiceDaemon.Service;
 
 /// <summary>A grammar, its model and their recogniser, loaded from the names that a user gives.</summary>
-public sealed class Engine : IDisposable
+public sealed class Engine
 {
     private Engine(Grammar grammar, SpeechModel model, RecognizerOptions options)
     {
@@ -24,17 +24,6 @@ public sealed class Engine : IDisposable
     public static Engine Load(string grammarPath, string? model, RecognizerOptions options)
     {
         Grammar grammar = Grammar.Load(grammarPath);
-        SpeechModel speechModel = SpeechModel.Load(Installation.ModelPath(model ?? grammar.Language));
-        try
-        {
-            return new Engine(grammar, speechModel, options);
-        }
-        catch
-        {
-            speechModel.Dispose();
-            throw;
-        }
+        return new Engine(grammar, SpeechModel.Load(Installation.ModelPath(model ?? grammar.Language)), options);
     }
-
-    public void Dispose() => Model.Dispose();
 }

@@ -30,7 +30,7 @@ public static class Trainer
         string[] talkFiles = NoiseBank.FilesIn(options.TalkFolders);
         Validate(options, recordings);
 
-        using var sourceModel = options.SourceModel is null ? null : SpeechModel.Load(options.SourceModel);
+        var sourceModel = options.SourceModel is null ? null : SpeechModel.Load(options.SourceModel);
         var checkpoints = new Checkpoints(options.Checkpoints ?? $"{options.Output}.checkpoints");
         byte[] lexicon = pronunciations.Compile(own, checkpoints, run);
         var pronouncer = Pronouncer.Open(lexicon);

@@ -34,6 +34,21 @@ public class NearMissTests
     public void A_number_out_of_range_spoils_the_commands_said_with_it() =>
         Assert.Empty(Commands(Move("{1..9:n}"), Apart(0, Say("go forward five meters go forward thirty meters"))));
 
+    [Fact]
+    public void A_rejection_gives_the_word_that_was_more_likely_said()
+    {
+        var heard = Assert.Single(Hear(Jsgf("public <move> = go forward two meters;"), GoForward));
+
+        Assert.Equal((false, "go forward ten meters"), (heard.Accepted, heard.Text));
+    }
+
+    [Theory]
+    [InlineData("do not turn off the light")]
+    [InlineData("please don't hang up")]
+    [InlineData("hang on")]
+    public void A_negation_or_another_last_word_is_not_obeyed(string said) => Assert.Empty(Commands(
+        Jsgf("/** @skip_word please */ public <a> = turn (on | off) the light | hang up;"), Apart(0, Say(said))));
+
     private static Grammar Move(string list) =>
         Grammar.Parse($$"""intents: {Move: {data: [{sentences: ["go forward {{list}} meters"]}] } }""", "a.yaml");
 }

@@ -64,9 +64,8 @@ public class RejectionTests
         float[] clatter = [.. Hiss(6, amplitude: 0.5).Select((sample, i) => sample * MathF.Exp(-(i % 5300) / 200f))];
         Assert.Empty(Commands(Jsgf("public <word> = up | down | stop | yes | left | right | go home;"), [.. tune, .. clatter]));
 
-        // A held note is much like a vowel, so a word that is little more than one needs the lower sensitivity that the docs advise.
-        var vowels = Hear(Jsgf("public <word> = on | go | no | oh;"), [.. tune, .. clatter], new() { Sensitivity = 0.25 });
-        Assert.DoesNotContain(vowels, result => result.Accepted);
+        // A held note is much like a vowel, and these words are little more than one.
+        Assert.Empty(Commands(Jsgf("public <word> = on | go | no | oh;"), [.. tune, .. clatter]));
     }
 
     [Fact]

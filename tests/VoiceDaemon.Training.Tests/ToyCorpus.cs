@@ -69,7 +69,7 @@ internal sealed class ToyCorpus : IDisposable, ITrainingObserver
     /// <summary>How many of twenty new sentences a model gets wholly right.</summary>
     public static int Test(string modelPath)
     {
-        using var model = SpeechModel.Load(modelPath);
+        var model = SpeechModel.Load(modelPath);
         var grammar = Grammar.Parse($"#JSGF V1.0;\ngrammar toy;\npublic <words> = ({string.Join('|', Vocabulary)})+;", "toy.gram");
         var recognizer = new Recognizer(model, grammar, new RecognizerOptions { Reject = false });
         var random = new Random(99);

@@ -77,7 +77,7 @@ internal sealed class AdaptCommand : Command
         string path = arguments.GetRequiredValue(output);
         OutputFile.Prepare(path, source);
 
-        using var original = SpeechModel.Load(source);
+        var original = SpeechModel.Load(source);
         var result = TrainingDisplay.Show(observer => Adapter.Adapt(original, recordings, options, observer));
         result.Model.Save(path);
         Console.WriteLine(arguments.GetValue(json) ? AsJson(path, result) : AsText(path, result));

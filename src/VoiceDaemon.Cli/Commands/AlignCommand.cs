@@ -23,7 +23,7 @@ internal sealed class AlignCommand : Command
     private int Run(ParseResult arguments)
     {
         var recordings = corpus.Read(arguments);
-        using var speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? "en"));
+        var speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? "en"));
         string folder = arguments.GetRequiredValue(output);
         Directory.CreateDirectory(folder);
 

@@ -60,7 +60,7 @@ internal sealed class BenchmarkCommand : Command
 
     private int Run(ParseResult arguments)
     {
-        using var engine = Engine.Load(arguments.GetValue(grammar) ?? new DaemonSettings().Grammar, arguments.GetValue(model), new());
+        var engine = Engine.Load(arguments.GetValue(grammar) ?? new DaemonSettings().Grammar, arguments.GetValue(model), new());
         int rate = engine.Model.SampleRate;
         float[][] clips = arguments.GetValue(audio) is [_, ..] files
             ? [.. files.Select(file => AudioFile.ReadAll(file, rate))]

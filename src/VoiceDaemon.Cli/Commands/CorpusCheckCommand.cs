@@ -29,7 +29,7 @@ internal sealed class CorpusCheckCommand : Command
     private int Run(ParseResult arguments)
     {
         Recording[] recordings = [.. arguments.GetRequiredValue(manifests).SelectMany(Manifest.Read)];
-        using var speechModel = arguments.GetValue(noModel)
+        var speechModel = arguments.GetValue(noModel)
             ? null
             : SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? "en"));
         var checker = new CorpusChecker(speechModel, arguments.GetValue(lexicon) is { } file ? LexiconFile.Read(file) : null);

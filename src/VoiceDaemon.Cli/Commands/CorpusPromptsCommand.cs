@@ -51,7 +51,7 @@ internal sealed class CorpusPromptsCommand : Command
                 return PhonePrompts.Cover(sentences, pronouncer, unit, repeats, draw);
             }
 
-            using var speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? sentences.Language));
+            var speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? sentences.Language));
             return PhonePrompts.Cover(sentences, speechModel.Pronouncer, unit, repeats, draw);
         }
     }

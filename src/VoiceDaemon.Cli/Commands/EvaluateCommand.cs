@@ -78,7 +78,7 @@ internal sealed class EvaluateCommand : Command
     {
         var recordings = corpus.Read(arguments);
         Grammar? given = arguments.GetValue(grammar) is { } path ? Grammar.Load(path) : null;
-        using var speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? given?.Language ?? "en"));
+        var speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? given?.Language ?? "en"));
         var options = new EvaluationOptions
         {
             Recognizer = RecognizerOptionsOf(arguments),

@@ -25,7 +25,7 @@ internal sealed class GrammarCheckCommand : Command
     private int Run(ParseResult arguments)
     {
         Grammar grammar = Grammar.Load(arguments.GetRequiredValue(file));
-        using SpeechModel speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? grammar.Language));
+        SpeechModel speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? grammar.Language));
         GrammarReport report = GrammarReport.Create(grammar, speechModel.Pronouncer);
         if (report.Faults.Count > 0)
         {

@@ -45,7 +45,7 @@ internal sealed class PronounceCommand : Command
     {
         string name = arguments.GetRequiredValue(language);
         string? path = arguments.GetValue(model) is { } given ? Installation.ModelPath(given) : InstalledModel(name);
-        using SpeechModel? speechModel = path is null ? null : SpeechModel.Load(path);
+        SpeechModel? speechModel = path is null ? null : SpeechModel.Load(path);
         Pronouncer pronouncer = speechModel?.Pronouncer ?? Pronouncer.Open(Pronouncer.CompileLanguage(LanguagePack.Resolve(name)));
 
         int exitCode = ExitCode.Done;

@@ -62,7 +62,7 @@ internal sealed class RecognizeCommand : Command
         DaemonSettings settings = SettingsLoader.Override(new(), SettingOption.Given(arguments));
         RecognizerOptions options = settings.ToRecognizerOptions(reject: !arguments.GetValue(noReject));
         Grammar weighted = Grammar.Load(arguments.GetRequiredValue(grammar)).With(weights.Given(arguments));
-        using SpeechModel speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? weighted.Language));
+        SpeechModel speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? weighted.Language));
         var recognizer = new Recognizer(speechModel, weighted, options);
 
         int exitCode = ExitCode.Done;

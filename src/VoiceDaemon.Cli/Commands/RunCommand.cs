@@ -9,7 +9,7 @@ internal sealed class RunCommand() : ServiceCommand("run", "Listen for commands,
 {
     protected override async Task RunAsync(DaemonSettings settings, Func<Display, Display> show, CancellationToken stop)
     {
-        using Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
+        Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
         using Display display = show(TerminalDisplay.IsPossible
             ? new TerminalDisplay(engine.Grammar, settings.LogLevel, TimeProvider.System)
             : new PlainDisplay(settings.LogLevel, TimeProvider.System));

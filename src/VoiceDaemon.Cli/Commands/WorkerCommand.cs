@@ -14,7 +14,7 @@ internal sealed class WorkerCommand() : ServiceCommand("worker", "Decode for sat
 
     protected override async Task RunAsync(DaemonSettings settings, Func<Display, Display> show, CancellationToken stop)
     {
-        using Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
+        Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
         using Display display = show(new PlainDisplay(settings.LogLevel, TimeProvider.System));
         await Daemon.RunWorkerAsync(settings, engine, display, stop);
     }

@@ -88,7 +88,7 @@ public sealed class Pronouncer
     public static byte[] CompileGraphemes(string language, IEnumerable<string> texts) =>
         LexiconCompiler.CompileGraphemes(LanguagePack.For(language), texts);
 
-    /// <summary>Uses the bytes where they lie, so they must stay mapped and unchanged for as long as the pronouncer is used.</summary>
+    /// <summary>Uses the bytes where they lie, so they must stay unchanged for as long as the pronouncer is used.</summary>
     /// <exception cref="InvalidDataException">The bytes are not a compiled lexicon of this version.</exception>
     public static Pronouncer Open(ReadOnlyMemory<byte> compiled) => new(SectionFile.Split(compiled, SectionCount));
 

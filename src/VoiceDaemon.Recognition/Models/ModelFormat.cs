@@ -31,6 +31,16 @@ internal sealed record ModelFormat(string Signature, int Version)
         });
     }
 
+    /// <inheritdoc cref="Open(ReadOnlyMemory{byte})"/>
+    public ModelReader Open(string path)
+    {
+        // A film that was named by mistake is refused before it is read.
+        using var stream = File.OpenRead(path);
+        byte[] header = new byte[HeaderLength];
+        bool isOurs = stream.CanSeek && stream.Read(header) == HeaderLength && Ascii.Equals(header.AsSpan(0, VersionOffset), Signature);
+        return Open(isOurs ? File.ReadAllBytes(path) : []);
+    }
+
     /// <exception cref="InvalidDataException">With the cause as a clause, for the caller to put in a sentence.</exception>
     public ModelReader Open(ReadOnlyMemory<byte> file)
     {

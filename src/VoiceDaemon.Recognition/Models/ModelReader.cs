@@ -20,7 +20,7 @@ internal sealed class ModelReader(ReadOnlyMemory<byte> bytes, int version = 1)
     public T[] ReadArray<T>()
         where T : unmanaged => MemoryMarshal.Cast<byte, T>(ReadInPlace().Span).ToArray();
 
-    /// <summary>An array's bytes where they lie, valid as long as the file stays mapped.</summary>
+    /// <summary>An array's bytes where they lie, which keep the whole file in memory.</summary>
     public ReadOnlyMemory<byte> ReadInPlace()
     {
         int length = Read<int>();

@@ -7,7 +7,7 @@ namespace VoiceDaemon.Recognition.Models;
 /// <summary>Writes the values that <see cref="ModelReader"/> reads, little-endian.</summary>
 internal sealed class ModelWriter
 {
-    /// <summary>Arrays begin on a cache line, so that vector code can use them where they are mapped.</summary>
+    /// <summary>Bytes. Arrays begin on such a boundary of the file.</summary>
     public const int Alignment = 64;
 
     private readonly ArrayBufferWriter<byte> bytes = new();

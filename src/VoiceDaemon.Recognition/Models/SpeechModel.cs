@@ -6,15 +6,14 @@ using VoiceDaemon.Recognition.Confidence;
 namespace VoiceDaemon.Recognition.Models;
 
 /// <summary>
-/// All that is known of one language: front end, pronunciations, acoustics and confidence. It is immutable, any number of
-/// streams may share it, and it must outlive them.
+/// All that is known of one language: front end, pronunciations, acoustics and confidence. It is immutable, and any number of
+/// streams may share it. It is read whole, so nothing that later happens to its file can harm it.
 /// </summary>
-public sealed class SpeechModel : IDisposable
+public sealed class SpeechModel
 {
     private static readonly ModelFormat Format = new("VOICEDAM", Version: 2);
 
     private readonly ReadOnlyMemory<byte> lexicon;
-    private MappedFile? mapping;
 
     internal SpeechModel(
         string language,
@@ -64,21 +63,12 @@ public sealed class SpeechModel : IDisposable
             throw new FileNotFoundException($"{path}: {cause}. Give a language code, or a file that 'voiced train' made.", path);
         }
 
-        MappedFile? file = null;
         try
         {
-            using var stream = File.OpenRead(path);
-            file = stream.CanSeek && stream.Length is > 0 and <= int.MaxValue ? new MappedFile(stream) : null;
-            ModelReader reader = Format.Open(file?.Memory ?? default);
-            file?.Release();
-            var model = Read(reader);
-            file?.Release();
-            model.mapping = file;
-            return model;
+            return Read(Format.Open(path));
         }
         catch (InvalidDataException fault)
         {
-            ((IDisposable?)file)?.Dispose();
             throw new InvalidDataException(
                 $"{path}: cannot use this model: {fault.Message}. Copy it again, update voiced, or retrain.", fault);
         }
@@ -108,16 +98,10 @@ public sealed class SpeechModel : IDisposable
         Vocabulary.Write(writer);
     });
 
-    public void Dispose() => ((IDisposable?)mapping)?.Dispose();
-
-    /// <summary>Once a grammar is compiled, a stream reads nothing of the file: its weights have been copied into tiles.</summary>
-    internal void ReleaseFile() => mapping?.Release();
-
     internal SpeechModel With(Calibration calibration) => new(Language, FrontEnd, lexicon, Acoustics, calibration, Vocabulary);
 
     internal SpeechModel With(Vocabulary vocabulary) => new(Language, FrontEnd, lexicon, Acoustics, Calibration, vocabulary);
 
-    /// <summary>The result shares this model's lexicon, so this one must outlive it.</summary>
     internal SpeechModel With(AcousticModel acoustics) => new(Language, FrontEnd, lexicon, acoustics, Calibration, Vocabulary);
 
     private static SpeechModel Read(ModelReader reader)

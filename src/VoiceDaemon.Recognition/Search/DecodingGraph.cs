@@ -80,7 +80,6 @@ internal sealed class DecodingGraph
         bool spells = own.Count(word => word is [var only] && char.IsLetter(only)) > 2;
         isArticle = [.. words.Select(word => Pack.Articles.Contains(word.Spelling) && !(spells && word.Spelling.Length == 1))];
         network = new SearchNetwork(builder.Build(first, weights.Leeway, sequel), model.Acoustics.States);
-        model.ReleaseFile();
     }
 
     public Grammar Grammar { get; }

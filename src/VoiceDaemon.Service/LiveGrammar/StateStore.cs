@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
@@ -12,6 +13,9 @@ namespace VoiceDaemon.Service.LiveGrammar;
 internal sealed class StateStore(DaemonSettings settings, ILogger logger)
 {
     private const int Version = 1;
+
+    // Bytes, as NAME_MAX on Linux. Escaped, a Malayalam letter takes nine.
+    private const int LongestFileName = 255;
 
     /// <returns>The default if nothing usable is stored.</returns>
     public T? Read<T>(string name, Func<JsonElement, T> read)
@@ -71,6 +75,11 @@ internal sealed class StateStore(DaemonSettings settings, ILogger logger)
     }
 
     // Escaping keeps any name inside the folder, and the '@' that it would escape keeps sites apart.
-    private string PathOf(string name) =>
-        Path.Combine(settings.StateDirectory, $"{Uri.EscapeDataString(name)}@{Uri.EscapeDataString(settings.Site.Name)}.json");
+    private string PathOf(string name)
+    {
+        string whole = $"{Uri.EscapeDataString(name)}@{Uri.EscapeDataString(settings.Site.Name)}.json";
+        string file = whole.Length <= LongestFileName ? whole
+            : $"{whole[..100]}-{XxHash128.HashToUInt128(Encoding.ASCII.GetBytes(whole)):x32}.json";
+        return Path.Combine(settings.StateDirectory, file);
+    }
 }

@@ -41,7 +41,6 @@ internal sealed class Tuning(DaemonSettings settings, Engine engine, GrammarUpda
         return repertoire;
     });
 
-    // A model stays mapped until the process ends, since a stream may still be reading it. Its idle pages cost no memory.
     private Basis With(Basis basis, Choice choice, string? value) => choice switch
     {
         Choice.Model => basis with { Model = value is null ? engine.Model : SpeechModel.Load(value) },

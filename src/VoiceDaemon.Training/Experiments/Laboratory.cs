@@ -22,7 +22,7 @@ internal sealed class Laboratory(string cacheFolder, int threads, ITrainingObser
 
         IReadOnlyList<RecordingResult> Evaluate()
         {
-            using var model = SpeechModel.Load(condition.Model ?? Train(condition, fold, training.PathOf("model")));
+            var model = SpeechModel.Load(condition.Model ?? Train(condition, fold, training.PathOf("model")));
             var options = new EvaluationOptions
             {
                 Recognizer = condition.Recognizer,

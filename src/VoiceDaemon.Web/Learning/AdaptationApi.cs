@@ -38,7 +38,7 @@ internal sealed class AdaptationApi(DaemonControl daemon, TakeStore takes, Model
 
     private void Adapt(string? origin, IReadOnlyList<Recording> recordings, CancellationToken cancellation)
     {
-        using SpeechModel? own = origin is null ? null : SpeechModel.Load(models.Existing(origin));
+        SpeechModel? own = origin is null ? null : SpeechModel.Load(models.Existing(origin));
         var options = new AdaptationOptions { Grammar = daemon.Whole.Grammar, Threads = JobRunner.Threads };
         AdaptationResult result = Adapter.Adapt(own ?? daemon.GivenModel, recordings, options, jobs, cancellation);
         models.Save(ModelStore.Adapted, result.IsAdapted ? result.Model : null, new()

@@ -99,7 +99,7 @@ internal sealed class TrainingApi(DaemonControl daemon, CorpusStore corpora, Mod
             using Scratch scratch = data.Borrow();
             JsonObject report = new TrainingJob(options with { Output = scratch.PathOf("new.model") }, jobs, cancellation).Run();
             report["corpus"] = request.Text("corpus");
-            using var model = SpeechModel.Load(scratch.PathOf("new.model"));
+            var model = SpeechModel.Load(scratch.PathOf("new.model"));
             models.Save(name, model, report);
         });
         await context.ReplyAsync(jobs.Describe()!);

@@ -24,7 +24,7 @@ internal sealed class TrainingJob(TrainingOptions options, ITrainingObserver obs
         Fold fold = hasOtherVoices ? Splits.BySpeaker(all, TestShare, options.Seed) : Splits.WithinSpeakers(all, TestShare, options.Seed);
         Trainer.Train(options with { Recordings = fold.Training }, observer, cancellation);
 
-        using var model = SpeechModel.Load(options.Output);
+        var model = SpeechModel.Load(options.Output);
         var loop = Grammar.FromWords(SpokenWords.Sentences(all), model.Language);
         var clean = new EvaluationOptions { Threads = options.Threads };
         var results = Evaluator.Evaluate(model, loop, fold.Test, clean, observer, cancellation);

@@ -35,9 +35,6 @@ public class LiveListBenchmarks
         _ = PublishList().Match($"call {contacts[^1].Name}") ?? throw new InvalidOperationException("The list did not reach the grammar.");
     }
 
-    [GlobalCleanup]
-    public void Cleanup() => phone.Dispose();
-
     [Benchmark]
     public Grammar PublishList() => Compile(plain, "name", ListJson.Parse(message), PhoneBook.Empty);
 

@@ -41,7 +41,7 @@ internal static class ReliabilityBenchmark
     private static IEnumerable<(double Confidence, bool IsRight)> Outcomes(
         Recognizer recognizer, Recording recording, Noise noise, double? decibels, Random random)
     {
-        var sound = Sound.Read(recording.Path).At(Rate);
+        var sound = Sound.Read(recording.Path).At(Workload.Rate);
         sound = decibels is { } ratio ? noise.Mix(sound, ratio, random) : sound;
         return Hear(recognizer, sound.Samples).Select(result =>
             (result.Confidence, result.Words.Select(word => word.Word).SequenceEqual(Words.Split(recording.Text))));

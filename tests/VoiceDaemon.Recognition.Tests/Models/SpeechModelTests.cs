@@ -47,7 +47,7 @@ public sealed class SpeechModelTests : IDisposable
                 writer.WriteArray<double>(weights);
             }
         });
-        using var opened = SpeechModel.Load(folder.PathOf("old.model"));
+        var opened = SpeechModel.Load(folder.PathOf("old.model"));
         opened.Save(folder.PathOf("again.model"));
 
         Assert.Equal(File.ReadAllBytes(folder.PathOf("new.model")), File.ReadAllBytes(folder.PathOf("again.model")));
@@ -76,6 +76,22 @@ public sealed class SpeechModelTests : IDisposable
         string message = Assert.Throws<InvalidDataException>(() => SpeechModel.Load(path)).Message;
         Assert.StartsWith(path, message);
         Assert.Contains(cause, message);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(6_000_000)]
+    public void A_loaded_model_goes_on_working_when_its_file_is_overwritten_in_place(int zeros)
+    {
+        string path = folder.Write("mine.model", shipped);
+        var model = SpeechModel.Load(path);
+
+        File.WriteAllBytes(path, new byte[zeros]);
+
+        List<RecognitionResult> heard = [];
+        new RecognitionStream(new Recognizer(model, English.Jsgf("public <a> = go forward ten meters;")))
+            .FromSamples(English.Rate).Process(English.GoForward, heard.Add);
+        Assert.True(Assert.Single(heard).Accepted);
     }
 
     [Fact]

@@ -27,7 +27,7 @@ public sealed class FrontEndTests : IDisposable
     [InlineData("pncc rate=8000")]
     public void Commands_are_heard_while_the_stream_goes_on_and_with_their_own_times(string frontEnd)
     {
-        using var model = Load(frontEnd);
+        var model = Load(frontEnd);
         var voice = new ToyVoice(model.SampleRate, seed: 2);
         var results = Listen(model, [.. voice.Pause(2), .. voice.Say("uia"), .. voice.Pause(2.4), .. voice.Say("aiu"), .. voice.Pause(3)]);
 
@@ -45,7 +45,7 @@ public sealed class FrontEndTests : IDisposable
     [MemberData(nameof(ComfortedKinds))]
     public void A_command_is_heard_between_the_zeros_of_a_muted_microphone(string frontEnd)
     {
-        using var model = Load(frontEnd);
+        var model = Load(frontEnd);
         var voice = new ToyVoice(model.SampleRate, seed: 3);
         float[] muted = new float[2 * model.SampleRate];
         var results = Listen(model, [.. muted, .. voice.Pause(0.3), .. voice.Say("iau"), .. voice.Pause(0.1), .. muted]);
@@ -56,7 +56,7 @@ public sealed class FrontEndTests : IDisposable
     [Fact]
     public void Batch_PNCC_answers_although_the_sound_never_pauses_for_long()
     {
-        using var model = Load("batch-pncc rate=8000");
+        var model = Load("batch-pncc rate=8000");
         var voice = new ToyVoice(model.SampleRate, seed: 4);
         string[] said = [.. Enumerable.Range(0, 10).Select(i => ToyVoice.Vocabulary[i % 3])];
         var results = Listen(model, [.. said.SelectMany(word => voice.Pause(0.9).Concat(voice.Say(word))), .. voice.Pause(2)]);

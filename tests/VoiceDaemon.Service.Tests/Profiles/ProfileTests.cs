@@ -18,7 +18,7 @@ public sealed class ProfileTests
     {
         string file = Path.Combine(Installation.ConfigDirectory, $"{profile}.yaml");
         DaemonSettings settings = SettingsLoader.Load(file, new Dictionary<string, string>(), new Dictionary<Setting, string>());
-        using Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
+        Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
 
         var repertoire = new Repertoire(engine.Grammar, engine.Recognizer, PhoneBook.Empty);
 

@@ -22,7 +22,7 @@ public sealed class AdapterTests : IDisposable
         model = SpeechModel.Load(trained.Options.Output);
     }
 
-    public void Dispose() => Array.ForEach<IDisposable>([model, trained, stranger], each => each.Dispose());
+    public void Dispose() => Array.ForEach<IDisposable>([trained, stranger], each => each.Dispose());
 
     [Theory]
     [InlineData(MixtureMethod.Mllr)]
@@ -50,7 +50,7 @@ public sealed class AdapterTests : IDisposable
         string path = trained.Folder.PathOf("network.model");
         var options = trained.Options with { Acoustics = AcousticKind.Network, Epochs = 6, Network = ToyCorpus.SmallNetwork };
         trained.Train(options with { Output = path });
-        using var network = SpeechModel.Load(path);
+        var network = SpeechModel.Load(path);
 
         var result = Adapter.Adapt(network, stranger.Recordings, new(), stranger);
 

@@ -22,7 +22,7 @@ public sealed class MethodTests : IDisposable
         var recipe = Recipe.Load(name);
         corpus.Train(corpus.Options with { Recipe = recipe });
 
-        using var model = SpeechModel.Load(corpus.Options.Output);
+        var model = SpeechModel.Load(corpus.Options.Output);
         Assert.Equal(recipe.FrontEnd, model.FrontEnd);
         Assert.Equal((recipe.StatesPerPhone, recipe.Context), (model.Acoustics.States.StatesPerPhone, model.Acoustics.States.Context));
         Assert.Equal(recipe.Streams, ((MixtureScoring)model.Acoustics.Scoring).Streams.Length);
@@ -119,7 +119,7 @@ public sealed class MethodTests : IDisposable
     private int Acoustics(string options, Func<AcousticModel, int> measure)
     {
         Train(options);
-        using var model = SpeechModel.Load(corpus.Options.Output);
+        var model = SpeechModel.Load(corpus.Options.Output);
         return measure(model.Acoustics);
     }
 }

@@ -59,7 +59,6 @@ internal sealed partial class WyomingServer(IPEndPoint address, ActiveGrammar gr
             }
         }
 
-        // The model is unmapped once the daemon has stopped, so nothing may still be decoding.
         listener.Stop();
         await Task.WhenAll(sessions);
     }

@@ -58,12 +58,9 @@ public sealed class Doctor(DaemonSettings settings, TimeProvider time, Action<Fi
             model = SpeechModel.Load(path);
             return [new("model", Verdict.Fine, $"{path}, for the language '{model.Language}'.")];
         });
-        using (model)
+        if (grammar is not null)
         {
-            if (grammar is not null)
-            {
-                Try("grammar", () => [Judge(grammar, model)]);
-            }
+            Try("grammar", () => [Judge(grammar, model)]);
         }
     }
 
