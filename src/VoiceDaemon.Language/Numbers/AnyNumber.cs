@@ -13,8 +13,10 @@ public sealed class AnyNumber
     // How common each kind of number is taken to be in a command, and enough of them that every pair of words occurs.
     private static readonly (double Share, IEnumerable<decimal> Values)[] Kinds =
     [
-        (0.6, UpTo(100)),
-        (0.15, UpTo(899).Select(n => 100 + n)),
+        (0.4, UpTo(100)),
+        (0.2, UpTo(10).Select(n => 10 * n)),
+        (0.1, UpTo(899).Select(n => 100 + n)),
+        (0.05, UpTo(20).Select(n => 100 + n)),
         (0.04, UpTo(100).SelectMany(n => (decimal[])[1000 * n, 1000 + n, 100 * n, 2101 + 100 * n])),
         (0.01, UpTo(100).SelectMany(n => (decimal[])[1_000_000 * n, 1_000_000 + n, 100_000 * n])),
         (0.08, UpTo(100).Select(n => -n)),

@@ -61,6 +61,9 @@ internal enum Measure
 
     /// <summary>Decibels by which its vowels stand above the quietest moment around it, up to 40.</summary>
     AboveFloor = 25,
+
+    /// <summary>The lead of a word over a pause just before the utterance, such as a "don't".</summary>
+    LeadBefore = 26,
 }
 
 /// <summary>A value for each <see cref="Measure"/>. One that is not given is zero.</summary>

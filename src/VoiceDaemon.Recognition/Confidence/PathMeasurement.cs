@@ -59,7 +59,7 @@ internal sealed class PathMeasurement
         AddsSound = earlier.Length < history.Steps(ShortestFloorSeconds)
             || spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length / 3) > earlier.Min() - 1;
 
-        Competitors = check?.Of(path, words) ?? new([], []);
+        Competitors = check?.Of(path, words) ?? new([], [], Competitor.None);
         var byShortness = Competitors.OfWords.Zip(words)
             .ToLookup(each => words.Count > 2 && each.Second.Phones.Length < FewestTellingPhones, each => each.First);
         var telling = byShortness[false].DefaultIfEmpty(Competitor.None);
@@ -89,6 +89,7 @@ internal sealed class PathMeasurement
             [Measure.MeanSoundLead] = Math.Asinh(telling.Average(other => other.SoundLead) / 3),
             [Measure.WorstShortWordLead] = WorstLead(byShortness[true]),
             [Measure.WorstGapLead] = WorstLead(Competitors.OfGaps),
+            [Measure.LeadBefore] = path.Spoken.Start == start ? WorstLead([Competitors.Before]) : 0,
             [Measure.Clarity] = spokenSteps.Average(Clarity),
             [Measure.UsualGoodness] = spoken.Select(Goodness).Order().ElementAt(spoken.Length / 2),
             [Measure.AboveRoom] = Math.Min(peak - room, Evidence.ClearOfRoom),

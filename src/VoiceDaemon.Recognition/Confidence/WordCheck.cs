@@ -15,8 +15,8 @@ internal readonly record struct Competitor(int Word, float Lead, float SoundLead
     public static Competitor None { get; } = new(Vocabulary.NoWord, -12, -6);
 }
 
-/// <summary>The competitors of a sentence: one for each of its words, and one for each gap between two that could hold another.</summary>
-internal sealed record Competitors(Competitor[] OfWords, Competitor[] OfGaps);
+/// <summary>The competitors of a sentence: for each of its words, each gap that could hold another, and the moment before it.</summary>
+internal sealed record Competitors(Competitor[] OfWords, Competitor[] OfGaps, Competitor Before);
 
 /// <summary>
 /// A second pass over a network's stored scores, in which each word of a sentence competes with all that people say. The search knows only
@@ -31,6 +31,9 @@ internal sealed class WordCheck(SpeechModel model, DecodingGraph graph, StepHist
     private const int Reach = 4;
     private const int ShortestGap = 3;
 
+    // Steps before a sentence, which hold the last word of a "do not".
+    private const int LeadIn = 12;
+
     // A sentence is weighed again at each step of the pause after it.
     private readonly Dictionary<(WordWindow Window, int Word), Competitor> known = [];
     private readonly WordScorer scorer = new(model, history);
@@ -43,16 +46,20 @@ internal sealed class WordCheck(SpeechModel model, DecodingGraph graph, StepHist
     {
         if (sentence.Score < HopelessScore || model.Vocabulary.Nodes.IsEmpty)
         {
-            return new([.. words.Select(_ => Competitor.None)], []);
+            return new([.. words.Select(_ => Competitor.None)], [], Competitor.None);
         }
 
-        var gaps = words.Zip(words.Skip(1), (before, after) => (Start: before.Phones[^1].End, End: after.Phones[0].Start))
-            .Where(gap => gap.End - gap.Start >= ShortestGap)
-            .Where(gap => !sentence.Phones.Any(span => span.Word == PhoneArc.SkipPhrase && span.End > gap.Start && span.End <= gap.End));
+        // A hesitation is vague enough to hide a word, and so is part of a gap.
+        var said = WordSpan.WithFillers(sentence.Phones).FindAll(word => word.Word != PhoneArc.Hesitation);
+        var gaps = said.Zip(said.Skip(1), (before, after) => new WordWindow(before.Phones[^1].End, after.Phones[0].Start));
+        int start = said[0].Phones[0].Start;
         return new(
             [.. words.Select(word => graph.IsArticle(word.Word) ? Competitor.None : Against(Around(sentence, word), word.Word))],
-            [.. gaps.Select(gap => Against(new WordWindow(gap.Start, gap.End), PhoneArc.NoWord))]);
+            [.. gaps.Select(AgainstPause)],
+            AgainstPause(new(Math.Max(start - LeadIn, history.First), start)));
     }
+
+    private Competitor AgainstPause(WordWindow gap) => gap.End - gap.Start < ShortestGap ? Competitor.None : Against(gap, PhoneArc.NoWord);
 
     /// <summary>With a phone on either side, since the search has stretched those to make a wrong word fit.</summary>
     private WordWindow Around(SearchPath sentence, WordSpan word)

@@ -40,8 +40,11 @@ internal sealed class DecodingGraph
     // Likewise for a further command, which would otherwise explain away whatever follows the first.
     private const float SequelWeight = -6;
 
-    // About one number in ten is taken to be one that its list lacks.
-    private const float UnlistedNumberWeight = -2.3f;
+    // More again for part of one after a retraction, or "one oh four" would be heard as "one, no, four".
+    private const float RetractionWeight = -3;
+
+    // About one number in four is taken to be one that its list lacks, since obeying one is worse than refusing a listed one.
+    private const float UnlistedNumberWeight = -1.2f;
 
     private const int MostVariantsOfAPhrase = 16;
     private const int MostFaults = 1000;
@@ -159,7 +162,7 @@ internal sealed class DecodingGraph
 
         int anyWord = builder.AddNodes(1), after = builder.AddNodes(1), end = builder.AddNodes(1);
         builder.AddEmpty(retracted, command, 0);
-        builder.AddEmpty(retracted, anyWord, 0);
+        builder.AddEmpty(retracted, anyWord, RetractionWeight);
         builder.AddEmpty(after, anyWord, 0);
         builder.AddEmpty(after, end, 0);
         float weight = -MathF.Log(2 * pronunciations.Length);
