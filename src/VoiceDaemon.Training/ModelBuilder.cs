@@ -91,7 +91,8 @@ internal sealed class ModelBuilder(
         string origin = SpeechCorpus.Describe(options.SourceModel!);
         alignments = NetworkAlignment.Of(transfer.Untrained(language, lexicon), corpus, corpus.Checkpoints.Given(origin), run);
 
-        var recipe = (options.Network ?? NetworkRecipe.ForTransfer) with
+        var usual = sourceModel.Language == language ? NetworkRecipe.ForFurtherCourse : NetworkRecipe.ForTransfer;
+        var recipe = (options.Network ?? usual) with
         {
             FrontEnd = sourceModel.FrontEnd,
             LanguageWeight = sourceModel.Acoustics.LanguageWeight,

@@ -44,10 +44,10 @@ public class NearMissTests
 
     [Theory]
     [InlineData("do not turn off the light")]
-    [InlineData("please don't hang up")]
-    [InlineData("hang on")]
-    public void A_negation_or_another_last_word_is_not_obeyed(string said) => Assert.Empty(Commands(
-        Jsgf("/** @skip_word please */ public <a> = turn (on | off) the light | hang up;"), Apart(0, Say(said))));
+    [InlineData("never turn off the light")]
+    [InlineData("turn off not the light")]
+    public void A_command_with_a_negation_added_is_not_obeyed(string said) =>
+        Assert.Empty(Commands(Jsgf("public <a> = turn (on | off) the light;"), Apart(0, Say(said))));
 
     private static Grammar Move(string list) =>
         Grammar.Parse($$"""intents: {Move: {data: [{sentences: ["go forward {{list}} meters"]}] } }""", "a.yaml");

@@ -64,6 +64,12 @@ internal enum Measure
 
     /// <summary>The lead of a word over a pause just before the utterance, such as a "don't".</summary>
     LeadBefore = 26,
+
+    /// <summary>The worst deficit, with a limit on each phone's part. An accent moves one phone, and another word several.</summary>
+    SpreadDeficit = 27,
+
+    /// <summary>The lowest log likelihood ratio of a word against the garbage model, leaving out the shortest words.</summary>
+    WorstWordScore = 28,
 }
 
 /// <summary>A value for each <see cref="Measure"/>. One that is not given is zero.</summary>

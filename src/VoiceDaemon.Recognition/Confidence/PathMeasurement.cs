@@ -30,6 +30,7 @@ internal sealed class PathMeasurement
     // In running speech, shorter words are slurred past telling apart.
     private const int FewestTellingPhones = 3;
 
+    private const double OnePhonesDeficit = 1.5;
     private const float LeastPosterior = 1e-4f;
 
     private readonly StepHistory history;
@@ -60,8 +61,7 @@ internal sealed class PathMeasurement
             || spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length / 3) > earlier.Min() - 1;
 
         Competitors = check?.Of(path, words) ?? new([], [], Competitor.None);
-        var byShortness = Competitors.OfWords.Zip(words)
-            .ToLookup(each => words.Count > 2 && each.Second.Phones.Length < FewestTellingPhones, each => each.First);
+        var byShortness = Competitors.OfWords.Zip(words).ToLookup(each => !IsTelling(each.Second), each => each.First);
         var telling = byShortness[false].DefaultIfEmpty(Competitor.None);
 
         double acoustic = spans.Sum(span => span.Acoustic);
@@ -90,6 +90,8 @@ internal sealed class PathMeasurement
             [Measure.WorstShortWordLead] = WorstLead(byShortness[true]),
             [Measure.WorstGapLead] = WorstLead(Competitors.OfGaps),
             [Measure.LeadBefore] = path.Spoken.Start == start ? WorstLead([Competitors.Before]) : 0,
+            [Measure.SpreadDeficit] = Math.Log(1 + WorstRun(spans.Select(span => Math.Max(span.Acoustic, -OnePhonesDeficit)))),
+            [Measure.WorstWordScore] = Math.Asinh(words.Where(IsTelling).DefaultIfEmpty(words[0]).Min(WordScore) / 3),
             [Measure.Clarity] = spokenSteps.Average(Clarity),
             [Measure.UsualGoodness] = spoken.Select(Goodness).Order().ElementAt(spoken.Length / 2),
             [Measure.AboveRoom] = Math.Min(peak - room, Evidence.ClearOfRoom),
@@ -99,6 +101,8 @@ internal sealed class PathMeasurement
             [Measure.SoftestWord] = words.Min(word => Steps(word.Phones[0].Start, word.Phones[^1].End).Max(history.Loudness)) - peak,
             [Measure.AboveFloor] = Math.Min(40, Level - Steps(start - history.Steps(ContextSeconds), history.End).Min(history.Level)),
         };
+
+        bool IsTelling(WordSpan word) => words.Count <= 2 || word.Phones.Length >= FewestTellingPhones;
 
         double NotRoom(int step) =>
             ForegroundFilter.Probability(history.Loudness(step), Math.Min(room + RoomSwing, peak - SpeakerSwing));
@@ -128,6 +132,8 @@ internal sealed class PathMeasurement
         .Max();
 
     private static int Length(PhoneSpan span) => span.End - span.Start;
+
+    private static double WordScore(WordSpan word) => word.Phones.Sum(span => span.Acoustic);
 
     private static bool IsPause(PhoneSpan span) => span.Phone == PhoneSet.Silence;
 

@@ -12,7 +12,7 @@ internal static class SpotOdds
     public const double ContextSeconds = 0.15;
 
     // Log odds. The score that a sentence needs in running talk, and the most by which each circumstance lowers or raises that.
-    private const double NeededScore = 9.5;
+    private const double NeededScore = 8.9;
     private const double QuietBefore = 2;
     private const double QuietAfter = 4;
     private const double AboveRoom = 3;

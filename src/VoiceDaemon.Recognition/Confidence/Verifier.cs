@@ -26,7 +26,7 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
         var sentences = path.Sentences();
         var commands = reader.Read(path.Words);
         var others = path.RunnerUpWords is { } words ? reader.Read(words) : commands;
-        double certainty = MeanTheSame(commands, others) ? 1 : Calibration.Logistic(path.RunnerUpMargin);
+        double certainty = 1 - Difference(commands, others) * Calibration.Logistic(-path.RunnerUpMargin);
         var runnerUp = (commands, others) is ([_], [var only]) ? only.Match : null;
         Fit[] fits = Array.ConvertAll(sentences, sentence => Weigh(sentence, path.Spoken));
         Hypothesis[] heard = [.. commands.Select(Hear)];
@@ -77,14 +77,16 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
     private static Candidate[] Candidate(GrammarMatch? match, double confidence) =>
         match is not null && confidence > 0 ? [new(match, confidence)] : [];
 
-    private bool MeanTheSame(List<Command> these, List<Command> those) =>
-        these.Count == those.Count && these.Zip(those, (one, other) => MeanTheSame(one.Match, other.Match)).All(isSame => isSame);
+    /// <summary>The probability that it matters which was said.</summary>
+    private double Difference(List<Command> these, List<Command> those) =>
+        these.Count == those.Count ? these.Zip(those, (one, other) => Difference(one.Match, other.Match)).Max() : 1;
 
-    /// <summary>Where a grammar has no slots at all, those who listen must go by its words.</summary>
-    private bool MeanTheSame(GrammarMatch? one, GrammarMatch? other) => one is null || other is null
-        ? one == other
-        : one.MeansTheSameAs(other)
-            && (one.Text == other.Text || graph.Grammar.HasSlots || one.Intent is { IsUrgent: true } or { Reply: not null });
+    /// <summary>Where a grammar has no slots at all, those who listen must go by its words, though not by all of them.</summary>
+    private double Difference(GrammarMatch? one, GrammarMatch? other) =>
+        one is null || other is null ? (one == other ? 0 : 1)
+        : !one.MeansTheSameAs(other) ? 1
+        : one.Text == other.Text || graph.Grammar.HasSlots || one.Intent is { IsUrgent: true } or { Reply: not null } ? 0
+        : 0.5;
 
     private Fit Weigh(SearchPath sentence, (int Start, int End) utterance, double? accidents = null)
     {
@@ -102,7 +104,7 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
         bool isRooms = !measured.AddsSound || measured.Evidence[Measure.AboveRoom] < RoomMargin;
         return (isRooms ? Mistake.Room : calibration.LikeliestMistake(measured.Evidence)) switch
         {
-            Mistake.Room when fit < 0.5 => RejectionReason.NoSpeech,
+            Mistake.Room when fit < 0.5 && (isRooms || measured.Evidence.IsInRoom) => RejectionReason.NoSpeech,
             Mistake.InsideSpeech when fit < 0.5 => RejectionReason.InsideSpeech,
             _ when fit < Unrelated => RejectionReason.OutOfGrammar,
             _ => command.OutOfRange is null ? RejectionReason.LowConfidence : RejectionReason.OutOfRange,

@@ -28,12 +28,14 @@ internal readonly record struct EndpointRule(EndCues Requires, double Pause)
     /// <summary>Seconds that outlast a half-second breath, and so end an utterance unless a longer end pause is set.</summary>
     public const double BreathPause = 0.78;
 
+    /// <summary>Seconds that outlast the closure of a stop consonant.</summary>
+    public const double Closure = 0.12;
+
     public static IReadOnlyList<EndpointRule> Usual { get; } =
     [
-        new(EndCues.Certain | EndCues.Urgent, 0.03),
-
-        // This outlasts the closure of a stop consonant.
-        new(EndCues.Brisk | EndCues.Certain | EndCues.Closed | EndCues.QuietAhead, 0.12),
+        new(EndCues.Certain | EndCues.Urgent | EndCues.Closed, 0.03),
+        new(EndCues.Certain | EndCues.Urgent, Closure),
+        new(EndCues.Brisk | EndCues.Certain | EndCues.Closed | EndCues.QuietAhead, Closure),
         new(EndCues.Brisk | EndCues.Closed, 0.36),
         new(EndCues.None, double.PositiveInfinity),
     ];

@@ -57,8 +57,9 @@ internal sealed class Endpointer(Recognizer recognizer, double secondsPerStep)
             | (endPause <= Recognizer.UsualLongestPause ? EndCues.Brisk : 0);
         int needed = PauseFor(cues, endPause);
 
-        // A word that began within a long wait needs time to get ahead of the pause.
-        return pause >= needed && (silentSteps > 0 || needed < Steps(EndpointRule.BreathPause));
+        // A word that began within a wait needs time to get ahead of the pause. One who asked for a long wait may say a whole correction.
+        int breath = Steps(EndpointRule.BreathPause);
+        return pause >= needed && silentSteps >= (needed > breath ? breath : needed > Steps(EndpointRule.Closure) ? 1 : 0);
     }
 
     /// <summary>The least pause that <see cref="IsOver"/> can need, before the sentence is known.</summary>

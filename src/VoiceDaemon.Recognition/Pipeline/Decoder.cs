@@ -65,7 +65,7 @@ internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
         if (recognizer.Options.Reject)
         {
             double time = step.SegmentStart + now * recognizer.Model.SecondsPerStep;
-            room.Add(time, step.Loudness, step.SpeechProbability, search.IsCommandUnderWay);
+            room.Add(time, step.Loudness, step.SpeechProbability, search.MayBeCommand);
         }
 
         now++;

@@ -44,6 +44,7 @@ internal sealed class GrammarSearch
     private readonly Verifier verifier;
     private int sequelUntil;
     private float roomAtOnset;
+    private float loudest;
 
     public GrammarSearch(Recognizer recognizer, FalseAlarmPrior falseAlarms)
     {
@@ -62,10 +63,13 @@ internal sealed class GrammarSearch
 
     public bool IsInUtterance => endpointer.IsOpen;
 
-    /// <summary>Whether what is being said fits the grammar so far.</summary>
-    public bool IsCommandUnderWay => search.BestScore > Promising;
+    /// <summary>Whether what is being said could still be a command, as a long string of faint digits can.</summary>
+    public bool MayBeCommand => IsCommandUnderWay || (endpointer.HeardSpeech && search.BestScore > -CloseMargin);
 
     public float BestScore => search.BestScore;
+
+    /// <summary>Whether what is being said fits the grammar well so far.</summary>
+    private bool IsCommandUnderWay => search.BestScore > Promising;
 
     /// <param name="now">The number of the next step in its segment.</param>
     public void Begin(int now)
@@ -82,7 +86,7 @@ internal sealed class GrammarSearch
         search.Step(scores);
         history.Add(step with { Scores = scores }, roomLevel);
         bool isSpeakers = ForegroundFilter.Probability(step.Loudness, roomLevel) > 0.5 || (IsCommandUnderWay && search.IsBestSpeaking);
-        roomAtOnset = endpointer.IsOpen ? roomAtOnset : roomLevel;
+        (roomAtOnset, loudest) = endpointer.IsOpen ? (roomAtOnset, Math.Max(loudest, step.Loudness)) : (roomLevel, step.Loudness);
         endpointer.Observe(step.SpeechProbability > 0.5f && isSpeakers);
         if (!recognizer.Options.Reject)
         {
@@ -128,7 +132,7 @@ internal sealed class GrammarSearch
             : [verifier.Nothing(RejectionReason.OutOfGrammar, search.Now - endpointer.Length, search.Now - endpointer.Silence)];
 
         // Talk that began in a quiet room is owed a rejection, although by its end it may have become the room.
-        bool beganInQuiet = endpointer.IsOpen && roomAtOnset < history.RoomLevel(history.End - 1) - Evidence.ClearOfRoom;
+        bool beganInQuiet = roomAtOnset < loudest - Evidence.ClearOfRoom;
         Restart();
         return Array.ConvertAll(heard, each => isFaint ? each with { Doubt = RejectionReason.NoSpeech }
             : beganInQuiet && each.Doubt == RejectionReason.NoSpeech ? each with { Doubt = RejectionReason.OutOfGrammar }
@@ -153,8 +157,10 @@ internal sealed class GrammarSearch
         int at = Array.ConvertAll(own, span => span.Phone).AsSpan().LastIndexOf(wanted);
         return at >= 0
             && own[at + wanted.Length - 1].End > spotted.Spoken.Start
-            && (own.Length > wanted.Length || search.IsBestSpeaking)
+            && (own.Length > wanted.Length || search.IsBestSpeaking || MayGoOn())
             && !others.Any(word => word.Word >= 0 && recognizer.Graph.RoleOf(word.Word) == WordRole.Retraction);
+
+        bool MayGoOn() => search.SentencePause < history.Steps(EndpointRule.Closure) && search.SentenceCanGoOn(CloseMargin);
 
         static bool IsSpoken(PhoneSpan span) => span.Phone != PhoneSet.Silence;
     }

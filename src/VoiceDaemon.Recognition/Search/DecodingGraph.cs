@@ -41,7 +41,7 @@ internal sealed class DecodingGraph
     private const float SequelWeight = -6;
 
     // More again for part of one after a retraction, or "one oh four" would be heard as "one, no, four".
-    private const float RetractionWeight = -3;
+    private const float RetractionWeight = -1.5f;
 
     // About one number in four is taken to be one that its list lacks, since obeying one is worse than refusing a listed one.
     private const float UnlistedNumberWeight = -1.2f;

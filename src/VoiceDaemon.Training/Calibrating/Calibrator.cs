@@ -7,6 +7,9 @@ namespace VoiceDaemon.Training.Calibrating;
 /// <param name="keepsWeights">Moves only the thresholds of the model's calibration, which is all that a few voices can tell.</param>
 internal sealed class Calibrator(bool keepsWeights, TrainingRun run)
 {
+    // The trials change a word in every second sentence, which people seldom do. All else is taken to be as common as it was there.
+    private const double NearMissPrevalence = 0.2;
+
     private const int FewestOfEachOutcome = 30;
     private const int OutcomesForAHiddenUnit = 1000;
     private const int MostHiddenUnits = 16;
@@ -22,11 +25,15 @@ internal sealed class Calibrator(bool keepsWeights, TrainingRun run)
         }
 
         // Rooms and talk do not fall silent after a sentence, so there the decoder answers as in use, by its calibration so far.
-        LabeledEvidence[] all = [.. alone, .. trials.InRooms(model.With(first)), .. trials.Overheard(model.With(first), files)];
+        var inUse = model.With(ForUse(first));
+        LabeledEvidence[] all = [.. alone, .. trials.InRooms(inUse), .. trials.Overheard(inUse, files)];
         var fitted = Fit(all, model.Calibration)!;
         run.Note($"Calibrated on {all.Length} hypotheses, with an error of {LabeledEvidence.CalibrationError(fitted, all):F3}");
-        return fitted;
+        return ForUse(fitted);
     }
+
+    private static Calibration ForUse(Calibration fitted) =>
+        fitted.Expecting(Enum.GetValues<Mistake>().Select(mistake => mistake == Mistake.NearMiss ? NearMissPrevalence : 1));
 
     /// <returns>Null where some outcome is too rare to learn from.</returns>
     private Calibration? Fit(LabeledEvidence[] outcomes, Calibration known)

@@ -42,11 +42,12 @@ internal sealed class TrialGrammars(IReadOnlyList<Phrase> phrases)
         int place = random.Next(said.Length), cut = Math.Max(place, 1);
         IEnumerable<string[]> near = random.Next(said.Length == 1 ? 3 : 10) switch
         {
-            1 or 7 or 8 when said[place].Length >= FewestLetters => Changed(said, place, random),
+            1 when said[place].Length >= FewestLetters => Changed(said, place, random),
             2 => [random.Chance(0.7) ? [.. said, random.Pick(words)] : [random.Pick(words), .. said]],
             3 or 5 when string.Concat(said[cut..]).Length > FewestLetters => [said[..cut]],
             4 or 6 when string.Concat(said[..cut]).Length > FewestLetters => [said[cut..]],
-            9 when said[place].Length >= FewestLetters => [[.. said[..place], .. said[(place + 1)..]]],
+            7 when said.Length > 2 && said[0].Length >= FewestLetters => [said[1..]],
+            8 or 9 when said[place].Length >= FewestLetters => [[.. said[..place], .. said[(place + 1)..]]],
             _ => [],
         };
         return Unlike(spoken, near.Concat(Others(spoken, random)), random);

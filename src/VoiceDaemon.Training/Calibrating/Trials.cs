@@ -20,6 +20,7 @@ internal sealed class Trials
     private const int MostTrials = 3000;
     private const int TrialsForAPhrase = 12;
     private const double NoiseOnlyChance = 0.15;
+    private const double MissingChance = 0.6;
     private const double QuietChance = 0.3;
     private const int PhrasesInARoom = 6;
     private const double RoomsForATrial = 0.3;
@@ -68,9 +69,11 @@ internal sealed class Trials
         string[] heard = [.. hypothesis.Words.Select(word => word.Word)];
         return heard.Length == said.Length && heard.Zip(said).All(SoundAlike) ? null
             : said.AsSpan().IndexOf(heard) >= 0 ? Mistake.InsideSpeech
-            : 2 * heard.Count(said.Contains) >= heard.Length ? Mistake.NearMiss
+            : 2 * heard.Count(said.Contains) > heard.Length ? Mistake.NearMiss
             : Mistake.Unrelated;
     }
+
+    private static Mistake Unspoken(Hypothesis heard) => heard.Evidence!.IsInRoom ? Mistake.Room : Mistake.Unrelated;
 
     private static List<Hypothesis> Hear(Recognizer recognizer, float[] samples)
     {
@@ -92,10 +95,12 @@ internal sealed class Trials
         float[] samples = Record(scene => isSpoken
             ? scene.Record(take, random, random.Chance(QuietChance) ? 0.1 : harshness, talkComesFirst: true)
             : scene.RecordNoise(2 * take.Samples.Length, random, withTalk: random.Chance(0.5)));
-        Grammar[] tried = [grammars.Holding(phrase, random), grammars.Missing(phrase, random), grammars.NearlyHolding(phrase, random)];
+        List<Grammar> tried = [grammars.Holding(phrase, random)];
+        tried.AddRange(isSpoken && phrase.Words.Length > 1 ? [grammars.NearlyHolding(phrase, random)] : []);
+        tried.AddRange(random.Chance(MissingChance) ? [grammars.Missing(phrase, random)] : []);
         return
         [
-            .. from grammar in tried.Take(isSpoken ? 3 : 2)
+            .. from grammar in tried
                from heard in Hear(new Recognizer(model, grammar, Unhurried), samples)
                select new LabeledEvidence(heard.Evidence!, isSpoken ? Compare(model, heard, phrase.Words) : Mistake.Unrelated),
         ];
@@ -122,7 +127,7 @@ internal sealed class Trials
             .. from heard in Hear(new Recognizer(model, grammars.HoldingSome(phrases, random)), samples)
                let middle = (heard.Start + heard.End) / 2
                let said = spoken.Find(each => each.Start < middle && middle < each.End).Phrase
-               select new LabeledEvidence(heard.Evidence!, said is null ? Mistake.Room : Compare(model, heard, said.Words)),
+               select new LabeledEvidence(heard.Evidence!, said is null ? Unspoken(heard) : Compare(model, heard, said.Words)),
         ];
     }
 
@@ -131,7 +136,7 @@ internal sealed class Trials
         try
         {
             return Hear(new Recognizer(model, grammars.OfShortCommands(random)), AudioFile.ReadAll(file, SpeechCorpus.SampleRate))
-                .Select(heard => new LabeledEvidence(heard.Evidence!, heard.Evidence!.IsInRoom ? Mistake.Room : Mistake.Unrelated));
+                .Select(heard => new LabeledEvidence(heard.Evidence!, Unspoken(heard)));
         }
         catch (IOException fault)
         {

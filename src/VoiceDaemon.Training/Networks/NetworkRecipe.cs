@@ -56,6 +56,9 @@ internal sealed record NetworkRecipe
     /// <summary>A borrowed network knows speech already, and needs a short and gentle course.</summary>
     public static NetworkRecipe ForTransfer { get; } = new() { LearningRate = 1e-3, BatchSeconds = 60, HoursHeard = 12, FewestEpochs = 6 };
 
+    /// <summary>In its own language a network has something to forget. Weights between the old and the new beat both.</summary>
+    public static NetworkRecipe ForFurtherCourse { get; } = ForTransfer with { Reach = 0.8f };
+
     /// <summary>Little speech cannot fill the usual network, and a small one can go over it more often in the same time.</summary>
     public static NetworkRecipe For(double hours) => hours >= 5
         ? new()
