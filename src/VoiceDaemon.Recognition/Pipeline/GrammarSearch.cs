@@ -22,6 +22,9 @@ internal sealed class GrammarSearch
     // A sentence this close to the best path is in the running.
     private const float CloseMargin = 4;
 
+    // It must be closer still to be answered while the best path is in a further word.
+    private const float TieMargin = 1;
+
     // Other speech seldom fits the grammar so well.
     private const float Promising = 5;
 
@@ -170,7 +173,7 @@ internal sealed class GrammarSearch
     /// <summary>The best path's commands, once they are acceptable and have been followed by as long a pause as they need.</summary>
     private Hypothesis[] FinishedCommands(float levelAhead)
     {
-        if (search.SentencePause == 0 || search.SentenceShortfall > CloseMargin)
+        if (search.SentencePause == 0 || search.SentenceShortfall > (search.IsBestSpeaking ? TieMargin : CloseMargin))
         {
             return [];
         }
@@ -217,7 +220,8 @@ internal sealed class GrammarSearch
         search.Enter(score);
         if (search.Now < sequelUntil)
         {
-            search.EnterSequel(score);
+            // A command that is over has nothing left to explain away, so the next need not pay as one in the same breath does.
+            search.EnterSequel(score - DecodingGraph.SequelWeight / 2);
         }
     }
 }

@@ -38,7 +38,7 @@ internal sealed class DecodingGraph
     private const float SkipPhraseWeight = -4;
 
     // Likewise for a further command, which would otherwise explain away whatever follows the first.
-    private const float SequelWeight = -6;
+    public const float SequelWeight = -6;
 
     // More again for part of one after a retraction, or "one oh four" would be heard as "one, no, four".
     private const float RetractionWeight = -1.5f;
