@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using VoiceDaemon.Features;
 using VoiceDaemon.Recognition.Pipeline;
 
@@ -6,6 +7,7 @@ namespace VoiceDaemon.Recognition;
 /// <summary>
 /// The one place where a stream's stages are chosen and wired. Take one way in, and feed it from one thread at a time.
 /// </summary>
+[SuppressMessage("Naming", "CA1711", Justification = "The field's word for the state of one input, as in sherpa-onnx.")]
 public sealed class RecognitionStream
 {
     private readonly Func<Recognizer> active;

@@ -32,7 +32,8 @@ public class EndpointingTests
     }
 
     [Fact]
-    public void A_short_end_pause_still_waits_for_the_rest_of_half_a_command() => Assert.Equal([Said], Commands(Jsgf(Move), Halting, Hasty));
+    public void A_short_end_pause_still_waits_for_the_rest_of_half_a_command() =>
+        Assert.Equal([Said], Commands(Jsgf(Move), Halting, Hasty));
 
     [Fact]
     public void A_breath_of_half_a_second_does_not_lose_the_rest() =>

@@ -35,7 +35,7 @@ public class AnyNumberTests
     [InlineData("turn left and degrees", null)]
     [InlineData("gear three", null)]
     [InlineData("dial one two", null)]
-    public void A_list_of_numbers_tells_a_number_that_it_lacks_from_other_words(string text, string expected)
+    public void A_list_of_numbers_tells_a_number_that_it_lacks_from_other_words(string text, string? expected)
     {
         Assert.Null(Rover.Match(text));
         Assert.Equal(expected, Describe(Rover.MatchAnyNumber(Words.Split(text))));
