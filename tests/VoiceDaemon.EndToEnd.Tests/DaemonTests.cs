@@ -211,11 +211,10 @@ public sealed class DaemonTests : IDisposable
         await subscriber.WaitForStatusAsync("offline");
 
         string payload = Assert.Single(outcome.Output);
-        Assert.Equal(
-            [new(Status, "online", 1, true), new(Command, payload, 1, false), new Received(Status, "offline", 1, true)],
-            WithoutState(subscriber.Messages.Items));
-
         JsonObject command = JsonNode.Parse(payload).AsObject();
+        Received published = new(Command, payload, 1, false, (string)command["id"]);
+        Assert.Equal([new(Status, "online", 1, true), published, new(Status, "offline", 1, true)], WithoutState(subscriber.Messages.Items));
+
         Assert.Equal(Voiced.GoForwardSlots, command["slots"].ToJsonString());
         Assert.Equal(
             ("go forward ten meters", "Move", "default"),

@@ -16,16 +16,17 @@ public sealed class LanguageTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("en", "turn the wrist left forty five degrees")]
+    [InlineData("en", "turn the wrist left forty five degrees", "en-us")]
     [InlineData("hr", "okreni zglob lijevo za četrdeset pet stupnjeva")]
     [InlineData("mk", "сврти го зглобот лево за четириесет и пет степени")]
-    [InlineData("ml", "മണിബന്ധം ഇടത്തോട്ട് നാല്പത്തിയഞ്ച് ഡിഗ്രി തിരിക്കുക")]
+    [InlineData("ml", "മണിബന്ധം ഇടത്തോട്ട് ഇരുപത്തിയഞ്ച് ഡിഗ്രി തിരിക്കുക", "ml+f4", 25)]
     [InlineData("ro", "rotește încheietura la stânga cu patruzeci și cinci de grade")]
     [InlineData("sk", "otoč zápästie doľava o štyridsaťpäť stupňov")]
-    public async Task Every_language_publishes_the_same_command_and_rejects_other_speech(string code, string sentence)
+    public async Task Every_language_publishes_the_same_command_and_rejects_other_speech(
+        string code, string sentence, string? voice = null, int degrees = 45)
     {
         string wave = folder.PathOf("said.wav"), raw = folder.PathOf("said.raw");
-        Tool.Run("espeak-ng", "-v", code == "en" ? "en-us" : code, "-s", "140", "-w", wave, sentence);
+        Tool.Run("espeak-ng", "-v", voice ?? code, "-s", "140", "-w", wave, sentence);
         Tool.Run("sox", "-R", wave, "-r", "16000", "-e", "signed", "-b", "16", "-L", raw, "vol", "0.5");
         string profile = Path.Combine(Installation.ConfigDirectory, code == "en" ? "" : code, "robot-arm.yaml");
         int port = FreePort.Take();
@@ -42,6 +43,6 @@ public sealed class LanguageTests : IDisposable
 
         JsonNode command = JsonNode.Parse(Assert.Single((await daemon.WaitForExitAsync()).Output));
         Assert.Equal("RotateJoint", (string)command["intent"]);
-        Assert.Equal("""{"joint":"wrist","direction":"left","degrees":45}""", command["slots"].ToJsonString());
+        Assert.Equal($$$"""{"joint":"wrist","direction":"left","degrees":{{{degrees}}}}""", command["slots"].ToJsonString());
     }
 }

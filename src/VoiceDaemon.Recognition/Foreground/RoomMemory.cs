@@ -80,7 +80,10 @@ internal sealed class RoomMemory
             peaks[i] = blocks[^(i + 1)].Speech;
         }
 
+        // A stream that began with a lull is taken to have been quiet before, so that its first long sentence is not the room.
         peaks.Sort();
-        return Math.Min(peaks[peaks.Length / 2], lull + LullDecibels);
+        float opening = Math.Max(blocks[0].Peak, Math.Max(blocks[1].Peak, blocks[2].Peak));
+        int middle = opening < peaks[peaks.Length / 2] - LullDecibels ? peaks.Length - TypicalOf / 2 : peaks.Length / 2;
+        return middle < 0 ? opening : Math.Min(peaks[middle], lull + LullDecibels);
     }
 }

@@ -27,6 +27,17 @@ public class RoomMemoryTests
     }
 
     [Fact]
+    public void The_first_long_sentence_after_a_quiet_start_is_not_the_room()
+    {
+        Play(2, Quiet);
+        Play(6, -20);
+        Assert.Equal(Quiet, room.Level);
+
+        Play(3, -20);
+        Assert.Equal(-20, room.Level);
+    }
+
+    [Fact]
     public void A_fan_counts_for_far_less_than_talk_of_its_level()
     {
         Play(10, -20, speechProbability: 0.01f);
