@@ -14,8 +14,10 @@ internal readonly record struct WordWindow(
 /// </summary>
 internal sealed class WordScorer(SpeechModel model, StepHistory history)
 {
-    // The beginning of a word is dropped when it has fallen this far behind the garbage model, with its weight.
-    private const float Beam = 15;
+    // The beginning of a word is dropped when it has fallen so far behind the garbage model, with its weight. The better that the word
+    // which was heard fits, the less far there is any need to look.
+    private const float WidestBeam = 14;
+    private const float NarrowestBeam = 7;
 
     private readonly int states = model.Acoustics.Transitions.Length;
     private readonly int[] phones = new int[Vocabulary.MostPhones];
@@ -34,21 +36,21 @@ internal sealed class WordScorer(SpeechModel model, StepHistory history)
         }
 
         Load(place);
-        float own = heard.Max(Score);
+        float own = heard.Max(Score), least = -Math.Clamp(WidestBeam - own, NarrowestBeam, WidestBeam);
         var best = Competitor.None;
         var nodes = model.Vocabulary.Nodes;
         for (int i = 0; i < nodes.Length;)
         {
             var (phone, depth, word, end, bestWeight, weight) = nodes[i];
-            float peak = Say(depth, phone);
-            if (word != Vocabulary.NoWord && peak + weight > -Beam && !IsAmong(phones.AsSpan(0, depth + 1), heard))
+            float peak = Say(depth, phone, least - bestWeight);
+            if (word != Vocabulary.NoWord && peak + weight > least && !IsAmong(phones.AsSpan(0, depth + 1), heard))
             {
-                float lead = Finish(depth + 1) - own;
+                float lead = Finish(depth + 1, least - weight) - own;
                 best = lead + weight > best.Lead ? best with { Word = word, Lead = lead + weight } : best;
                 best = lead > best.SoundLead ? best with { SoundLead = lead } : best;
             }
 
-            i = peak + bestWeight > -Beam ? i + 1 : end;
+            i = peak + bestWeight > least ? i + 1 : end;
         }
 
         return best;
@@ -78,7 +80,7 @@ internal sealed class WordScorer(SpeechModel model, StepHistory history)
         history.CopyScores(window.Start, scores.AsSpan(0, Steps * states));
         Row(1).Fill(float.NegativeInfinity);
         Row(1)[0] = 0;
-        Advance(Row(1), Row(0), window.Earlier, window.Before);
+        Advance(Row(1), Row(0), window.Earlier, window.Before, float.NegativeInfinity);
         Row(0)[0] = window.Before == PhoneSet.Silence ? 0 : float.NegativeInfinity;
     }
 
@@ -86,19 +88,20 @@ internal sealed class WordScorer(SpeechModel model, StepHistory history)
     {
         for (int depth = 0; depth < way.Length; depth++)
         {
-            Say(depth, way[depth]);
+            Say(depth, way[depth], float.NegativeInfinity);
         }
 
-        return Finish(way.Length);
+        return Finish(way.Length, float.NegativeInfinity);
     }
 
     /// <returns>The best of the new row.</returns>
-    private float Say(int depth, int phone) => Advance(Row(depth), Row(depth + 1), PhoneBefore(depth), phones[depth] = phone);
+    private float Say(int depth, int phone, float floor) =>
+        Advance(Row(depth), Row(depth + 1), PhoneBefore(depth), phones[depth] = phone, floor);
 
     /// <returns>The score of the whole window, with a word of so many phones.</returns>
-    private float Finish(int length)
+    private float Finish(int length, float floor)
     {
-        Advance(Row(length), Row(length + 1), PhoneBefore(length), window.After);
+        Advance(Row(length), Row(length + 1), PhoneBefore(length), window.After, floor);
         return window.After == PhoneSet.Silence ? Math.Max(Row(length)[^1], Row(length + 1)[^1]) : Row(length + 1)[^1];
     }
 
@@ -107,14 +110,27 @@ internal sealed class WordScorer(SpeechModel model, StepHistory history)
     private Span<float> Row(int depth) => rows.AsSpan(depth * (Steps + 1), Steps + 1);
 
     /// <summary>A network's phone has one state for its first step and one for any others, and its transitions are free.</summary>
-    private float Advance(ReadOnlySpan<float> before, Span<float> after, int left, int phone)
+    /// <param name="floor">Paths below it are dropped, which leaves a few steps of each row.</param>
+    private float Advance(ReadOnlySpan<float> before, Span<float> after, int left, int phone, float floor)
     {
-        var own = model.Acoustics.States.StatesOf(left, phone, PhoneSet.Silence);
-        float peak = after[0] = float.NegativeInfinity;
-        for (int step = 0, first = own[0], rest = own[1]; step + 1 < after.Length; step++, first += states, rest += states)
+        int step = 0, last = before.Length - 2;
+        while (last >= 0 && before[last] <= floor)
         {
-            after[step + 1] = float.MaxNative(before[step] + scores[first], after[step] + scores[rest]);
-            peak = float.MaxNative(peak, after[step + 1]);
+            last--;
+        }
+
+        while (step <= last && before[step] <= floor)
+        {
+            step++;
+        }
+
+        var own = model.Acoustics.States.StatesOf(left, phone, PhoneSet.Silence);
+        float held = float.NegativeInfinity, peak = held;
+        after.Fill(held);
+        for (; step + 1 < after.Length && (step <= last || held > floor); step++)
+        {
+            after[step + 1] = held = float.MaxNative(before[step] + scores[step * states + own[0]], held + scores[step * states + own[1]]);
+            peak = float.MaxNative(peak, held);
         }
 
         return peak;
