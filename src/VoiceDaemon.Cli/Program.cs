@@ -8,16 +8,8 @@ using var earlyHangUp = args is ["run" or "satellite" or "worker", ..]
     ? PosixSignalRegistration.Create(PosixSignal.SIGHUP, context => context.Cancel = true)
     : null;
 
-var voiced = new RootCommand("Offline voice control: hears spoken commands and publishes them on MQTT.");
-foreach (Command command in All())
+var voiced = new RootCommand("Offline voice control: hears spoken commands and publishes them on MQTT.")
 {
-    voiced.Add(command);
-}
-
-return await Invocation.RunAsync(voiced, args);
-
-static Command[] All() =>
-[
     new RunCommand(),
     new SatelliteCommand(),
     new WorkerCommand(),
@@ -37,4 +29,5 @@ static Command[] All() =>
     new BenchmarkCommand(),
     new CompletionCommand(),
     new ManualCommand(),
-];
+};
+return await Invocation.RunAsync(voiced, args);

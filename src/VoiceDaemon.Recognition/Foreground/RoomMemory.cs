@@ -60,6 +60,9 @@ internal sealed class RoomMemory
         (filling, Level) = (Silent, Estimate());
     }
 
+    /// <summary>The loudest of the first <see cref="LullBlocks"/>.</summary>
+    private static float LullPeak(ReadOnlySpan<RoomBlock> blocks) => Math.Max(blocks[0].Peak, Math.Max(blocks[1].Peak, blocks[2].Peak));
+
     private float Estimate()
     {
         var blocks = CollectionsMarshal.AsSpan(past);
@@ -71,7 +74,7 @@ internal sealed class RoomMemory
         float lull = float.PositiveInfinity;
         for (int first = blocks.Length - LullWithin; first + LullBlocks <= blocks.Length; first++)
         {
-            lull = Math.Min(lull, Math.Max(blocks[first].Peak, Math.Max(blocks[first + 1].Peak, blocks[first + 2].Peak)));
+            lull = Math.Min(lull, LullPeak(blocks[first..]));
         }
 
         Span<float> peaks = stackalloc float[Math.Min(blocks.Length, TypicalOf)];
@@ -82,7 +85,7 @@ internal sealed class RoomMemory
 
         // A stream that began with a lull is taken to have been quiet before, so that its first long sentence is not the room.
         peaks.Sort();
-        float opening = Math.Max(blocks[0].Peak, Math.Max(blocks[1].Peak, blocks[2].Peak));
+        float opening = LullPeak(blocks);
         int middle = opening < peaks[peaks.Length / 2] - LullDecibels ? peaks.Length - TypicalOf / 2 : peaks.Length / 2;
         return middle < 0 ? opening : Math.Min(peaks[middle], lull + LullDecibels);
     }

@@ -48,7 +48,7 @@ public sealed class SpeechModel
 
     internal Calibration Calibration { get; }
 
-    /// <summary>Empty unless the acoustic model is a network that was calibrated with it.</summary>
+    /// <summary>Empty for mixtures, and for a model of the first format.</summary>
     internal Vocabulary Vocabulary { get; }
 
     internal double SecondsPerStep => (double)Acoustics.Scoring.FramesPerStep / FrontEndOptions.FramesPerSecond;
