@@ -1,13 +1,13 @@
+using VoiceDaemon.Audio.Capture;
+
 namespace VoiceDaemon.Audio;
 
 /// <summary>
-/// Plays a source in real time, 10 ms at a time, as a microphone would deliver it. Each block is due at a time counted from the
+/// Plays a source in real time, 30 ms at a time, as a microphone would deliver it. Each block is due at a time counted from the
 /// first read, so a late timer or a slow reader causes no drift. Disposing it disposes the source and ends a waiting read.
 /// </summary>
 public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudioSource
 {
-    private const int BlocksPerSecond = 100;
-
     private readonly TaskCompletionSource _disposed = new();
     private long? _start;
     private long _samplesPlayed;
@@ -24,14 +24,14 @@ public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudio
         }
 
         _start ??= time.GetTimestamp();
-        int count = source.Read(samples[..Math.Min(samples.Length, Math.Max(1, SampleRate / BlocksPerSecond))]);
+        int block = Math.Max(1, (int)(SampleRate * ICapture.Block.TotalSeconds)), unplayed = block - (int)(_samplesPlayed % block);
+        int count = source.Read(samples[..Math.Min(samples.Length, unplayed)]);
+        TimeSpan early = TimeSpan.FromSeconds((double)(_samplesPlayed + unplayed) / SampleRate) - time.GetElapsedTime(_start.Value);
         _samplesPlayed += count;
-
-        TimeSpan early = TimeSpan.FromSeconds((double)_samplesPlayed / SampleRate) - time.GetElapsedTime(_start.Value);
-        if (early > TimeSpan.Zero)
+        if (count > 0 && early > TimeSpan.Zero)
         {
             // Timers count whole milliseconds, and round down.
-            Wait(TimeSpan.FromMilliseconds(Math.Ceiling(early.TotalMilliseconds)));
+            Task.WaitAny(Task.Delay(TimeSpan.FromMilliseconds(Math.Ceiling(early.TotalMilliseconds)), time), _disposed.Task);
         }
 
         return _disposed.Task.IsCompleted ? 0 : count;
@@ -42,19 +42,6 @@ public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudio
         if (_disposed.TrySetResult())
         {
             source.Dispose();
-        }
-    }
-
-    private void Wait(TimeSpan span)
-    {
-        if (time == TimeProvider.System)
-        {
-            // It is a block's length at most, and a timer would wake two more threads.
-            Thread.Sleep(span);
-        }
-        else
-        {
-            Task.WaitAny(Task.Delay(span, time), _disposed.Task);
         }
     }
 }

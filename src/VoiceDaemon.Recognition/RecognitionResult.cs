@@ -39,6 +39,9 @@ public sealed record RecognitionResult
     /// <summary>What was clearly heard around a number that its list lacks. A dialogue can ask for the number again.</summary>
     public GrammarMatch? OutOfRange { get; init; }
 
+    /// <summary>How long after it a command may begin without the wake phrase, if it woke the stream or kept it awake.</summary>
+    public TimeSpan? AwakeFor { get; init; }
+
     /// <summary>Whether this was the wake phrase alone, after which commands are awaited.</summary>
     public bool IsWakePhrase => Reason == RejectionReason.WakePhrase;
 

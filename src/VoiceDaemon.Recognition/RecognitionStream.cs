@@ -34,6 +34,12 @@ public sealed class RecognitionStream
     /// <summary>Whether speech has been heard that has not been accounted for yet.</summary>
     public bool IsInUtterance => decoder.IsInUtterance;
 
+    /// <summary>
+    /// Set it before the last block of an input that broke off, as opposed to a recording that ends. A command that its speaker may not
+    /// have finished is then rejected.
+    /// </summary>
+    public bool IsCutOff { get => decoder.IsCutOff; set => decoder.IsCutOff = value; }
+
     /// <summary><see cref="FromFeatures"/> without the judge, for calibration, which needs all that was considered.</summary>
     internal IStage<FeatureBlock, Hypothesis> ToHypotheses { get; }
 

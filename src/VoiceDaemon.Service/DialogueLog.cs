@@ -46,6 +46,9 @@ internal static partial class DialogueLog
         "The list '{List}' has published values in place of the file's. An empty message on {Topic} undoes that.")]
     public static partial void ListRestored(this ILogger logger, string list, string topic);
 
+    [LoggerMessage(LogLevel.Warning, "Using the file's values in place of those published for {Lists}: {Cause}")]
+    public static partial void ListsSetAside(this ILogger logger, string lists, string cause);
+
     [LoggerMessage(LogLevel.Warning, "Ignored {Path}: {Cause}. Publish the value again to replace it.")]
     public static partial void StateUnread(this ILogger logger, string path, string cause);
 

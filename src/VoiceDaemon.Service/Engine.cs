@@ -5,25 +5,18 @@ using VoiceDaemon.Recognition.Models;
 namespace VoiceDaemon.Service;
 
 /// <summary>A grammar, its model and their recogniser, loaded from the names that a user gives.</summary>
-public sealed class Engine
+public sealed class Engine(Recognizer recognizer)
 {
-    private Engine(Grammar grammar, SpeechModel model, RecognizerOptions options)
-    {
-        Grammar = grammar;
-        Model = model;
-        Recognizer = new Recognizer(model, grammar, options);
-    }
+    public Grammar Grammar => recognizer.Grammar;
 
-    public Grammar Grammar { get; }
+    public SpeechModel Model => recognizer.Model;
 
-    public SpeechModel Model { get; }
-
-    public Recognizer Recognizer { get; }
+    public Recognizer Recognizer => recognizer;
 
     /// <param name="model">A language code or a path; null for the grammar's language.</param>
     public static Engine Load(string grammarPath, string? model, RecognizerOptions options)
     {
         Grammar grammar = Grammar.Load(grammarPath);
-        return new Engine(grammar, SpeechModel.Load(Installation.ModelPath(model ?? grammar.Language)), options);
+        return new(new Recognizer(SpeechModel.Load(Installation.ModelPath(model ?? grammar.Language)), grammar, options));
     }
 }

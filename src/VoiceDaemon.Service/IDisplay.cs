@@ -2,7 +2,7 @@ using VoiceDaemon.Recognition;
 
 namespace VoiceDaemon.Service;
 
-/// <summary>Shows a person what the daemon is doing. It is called on the pipeline's thread, so it must never block.</summary>
+/// <summary>Shows a person what the daemon is doing. Any thread may call, and it must never block.</summary>
 public interface IDisplay
 {
     /// <param name="inputName">Null if a microphone is still awaited.</param>

@@ -46,8 +46,8 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Reloading.")]
     public static partial void Reloading(this ILogger logger);
 
-    [LoggerMessage(LogLevel.Error, "The reload was cut short: {Cause}")]
-    public static partial void ReloadCrashed(this ILogger logger, string cause);
+    [LoggerMessage(LogLevel.Warning, "The setting {Key} has no effect on a {Role}.")]
+    public static partial void SettingUnused(this ILogger logger, string key, string role);
 
     [LoggerMessage(LogLevel.Debug, "Published on {Topic}: {Payload}")]
     public static partial void Published(this ILogger logger, string topic, string payload);

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.Web.Access;
 
@@ -12,7 +12,8 @@ namespace VoiceDaemon.Web;
 /// Serves the console. Until a browser first calls, it is only a listening socket: the web server is not even loaded, so a daemon
 /// that nobody visits pays nothing for it.
 /// </summary>
-public sealed class ConsoleServer(DaemonControl daemon, ILogger logger) : IHostedService, IDisposable
+internal sealed class ConsoleServer(DaemonControl daemon, GuestMicrophone guest, ILogger<ConsoleServer> logger)
+    : IHostedService, IDisposable
 {
     private static readonly TimeSpan LookInterval = TimeSpan.FromSeconds(5);
 
@@ -34,7 +35,7 @@ public sealed class ConsoleServer(DaemonControl daemon, ILogger logger) : IHoste
                 ? $"{Dns.GetHostName()}:{bound.Port}"
                 : bound.ToString();
             logger.Serving(keys.Certificate is null ? "http" : "https", host);
-            if (!daemon.State.IsListening)
+            if (!daemon.Input.IsListening)
             {
                 logger.StandsInForMicrophone();
             }
@@ -107,7 +108,7 @@ public sealed class ConsoleServer(DaemonControl daemon, ILogger logger) : IHoste
     {
         try
         {
-            return await WebSite.StartAsync(listening, keys, data, daemon, logger);
+            return await WebSite.StartAsync(listening, keys, data, daemon, guest, logger);
         }
         catch (Exception fault)
         {

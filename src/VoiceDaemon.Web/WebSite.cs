@@ -5,11 +5,9 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using VoiceDaemon.Service.Control;
-using VoiceDaemon.Service.Operations;
+using VoiceDaemon.Service.Hosting;
+using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Web.Access;
 using VoiceDaemon.Web.Commands;
 using VoiceDaemon.Web.Http;
@@ -25,7 +23,8 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
 
     private static readonly TimeSpan ClosingTime = TimeSpan.FromSeconds(1);
 
-    public static async Task<IAsyncDisposable> StartAsync(Socket socket, Keys keys, DataFolder data, DaemonControl daemon, ILogger logger)
+    public static async Task<IAsyncDisposable> StartAsync(
+        Socket socket, Keys keys, DataFolder data, DaemonControl daemon, GuestMicrophone guest, ILogger logger)
     {
         data.Sweep();
         WebApplication application = Build(socket, keys);
@@ -42,7 +41,7 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
         RouteGroupBuilder api = application.MapGroup("/api");
         api.MapPost("/session", guard.SignInAsync);
         new EventSocket(daemon, events, status).Map(api);
-        new MicrophoneSocket(daemon).Map(api);
+        new MicrophoneSocket(guest).Map(api);
         new ControlApi(daemon, status, profiles, models).Map(api);
         new RecognitionApi(daemon, data).Map(api);
         new GrammarApi(daemon, data).Map(api);
@@ -53,7 +52,6 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
         application.MapGet("/{file?}", PageFiles.ServeAsync);
 
         await application.StartAsync();
-        Heap.Shrink();
         return new WebSite(application, jobs);
     }
 
@@ -66,11 +64,9 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
 
     private static WebApplication Build(Socket socket, Keys keys)
     {
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, Guest>();
-        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket).ConfigureKestrel(kestrel =>
+        WebApplicationBuilder builder = KestrelService.CreateBuilder();
+        builder.WebHost.UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket).ConfigureKestrel(kestrel =>
         {
-            kestrel.AddServerHeader = false;
             kestrel.Limits.MaxConcurrentConnections = kestrel.Limits.MaxConcurrentUpgradedConnections = MostConnections;
             kestrel.Limits.MaxRequestBodySize = Limits.Json;
             kestrel.Listen((IPEndPoint)socket.LocalEndPoint!, listener =>
@@ -85,13 +81,5 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
             });
         });
         return builder.Build();
-    }
-
-    /// <summary>Signals are the daemon's business, so the web server must not listen for them.</summary>
-    private sealed class Guest : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -24,8 +24,8 @@ public sealed class PacedSourceTests
             int count = paced.Read(buffer);
             played += count;
             double lateness = time.GetElapsedTime(start).TotalMilliseconds - 1000.0 * played / rate;
-            Assert.InRange(count, 0, rate / 100);
-            Assert.InRange(lateness, -0.001, latenessMilliseconds + 1);
+            Assert.InRange(count, 0, rate * 3 / 100);
+            Assert.InRange(lateness, -0.001, latenessMilliseconds + 31);
             return count;
         });
 

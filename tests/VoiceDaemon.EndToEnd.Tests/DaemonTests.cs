@@ -144,6 +144,27 @@ public sealed class DaemonTests : IDisposable
     }
 
     [Fact]
+    public async Task A_stop_drops_the_commands_that_a_frozen_broker_has_not_had()
+    {
+        grammar = Voiced.MoveGrammar.Replace("intents:", "intents:\n  Stop: {urgent: true, data: [{sentences: [stop]}]}");
+        using var daemon = new ChildProcess(await WithMosquittoAsync("--input", "-"));
+        await daemon.Errors.WaitForAsync(line => line.Contains("Publishing"));
+        await mosquitto.FreezeAsync();
+
+        byte[] stop = Voiced.Synthesize("oh no stop", folder);
+        await daemon.Input.WriteAsync((byte[])[.. Speech, .. SecondOfSilence, .. stop, .. SecondOfSilence]);
+        await daemon.Output.WaitForAsync(line => line.Contains("Stop"));
+
+        // In a recording, what came before has half a second in which to leave.
+        await Task.Delay(TimeSpan.FromSeconds(0.6));
+        await mosquitto.ThawAsync();
+        daemon.Input.Close();
+
+        Assert.Equal(0, (await daemon.WaitForExitAsync()).ExitCode);
+        Assert.Contains("Stop", Assert.Single(await subscriber.CatchUpAsync(), message => message.Topic == Command).Payload);
+    }
+
+    [Fact]
     public async Task Systemd_is_told_when_the_daemon_is_ready()
     {
         using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);

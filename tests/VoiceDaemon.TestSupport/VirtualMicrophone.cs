@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text.RegularExpressions;
 
 namespace VoiceDaemon.TestSupport;
 
@@ -45,9 +43,6 @@ public sealed class VirtualMicrophone : IDisposable
     /// <summary>The variables that a child process needs.</summary>
     public IReadOnlyDictionary<string, string> Environment { get; }
 
-    /// <summary>Whether the server may deliver more than 50 ms at a time. Some sound cards let it, and others do not.</summary>
-    public bool GivesLongBlocks { get; init; }
-
     /// <summary>Makes a microphone and plugs it in.</summary>
     public static VirtualMicrophone Start()
     {
@@ -63,7 +58,7 @@ public sealed class VirtualMicrophone : IDisposable
         ProcessStartInfo start = Command(
             "pulseaudio", "-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=-1", "--realtime=no", "--high-priority=no",
             "--disable-shm=yes", $"--log-target=file:{_folder.PathOf("log")}",
-            $"--load=module-null-sink sink_name=microphone rate=48000 channels=2 format=s16le norewinds={(GivesLongBlocks ? 0 : 1)}",
+            "--load=module-null-sink sink_name=microphone rate=48000 channels=2 format=s16le norewinds=1",
             $"--load=module-native-protocol-unix auth-anonymous=1 socket={_socket}");
         start.Environment["HOME"] = start.Environment["XDG_RUNTIME_DIR"] = start.Environment["XDG_CONFIG_HOME"] = _folder.Path;
         start.Environment["DBUS_SESSION_BUS_ADDRESS"] = start.Environment["DBUS_SYSTEM_BUS_ADDRESS"] =
@@ -94,15 +89,6 @@ public sealed class VirtualMicrophone : IDisposable
 
     /// <summary>Plays an audio file in real time, and returns when it has been heard.</summary>
     public void Play(string path) => Tool.Run(Command("paplay", "--device=microphone", "--latency-msec=500", path));
-
-    /// <summary>The shortest delay that any listener has asked the server for.</summary>
-    public TimeSpan RequestedLatency()
-    {
-        ProcessStartInfo list = Command("pactl", "list", "sources");
-        list.Environment["LC_ALL"] = "C";
-        string microseconds = Regex.Match(Tool.Run(list), "configured ([0-9]+) usec").Groups[1].Value;
-        return TimeSpan.FromMicroseconds(long.Parse(microseconds, CultureInfo.InvariantCulture));
-    }
 
     /// <summary>Gives <see cref="Environment"/> to this process's native libraries, which do not see what .NET sets.</summary>
     public void UseInThisProcess()

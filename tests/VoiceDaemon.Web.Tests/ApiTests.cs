@@ -130,20 +130,23 @@ public sealed class ApiTests : IDisposable
     }
 
     [Fact]
-    public async Task A_quiet_microphone_gives_short_blocks_only_while_a_page_watches()
+    public async Task What_a_lent_microphone_cuts_off_is_dropped_and_what_it_finished_is_not()
     {
-        using var microphone = VirtualMicrophone.Start();
-        await daemon.StartAsync(daemon.Command("--input", "default").Hearing(microphone));
-        TimeSpan block = TimeSpan.FromMilliseconds(30);
-        await daemon.WaitForStateAsync(_ => microphone.RequestedLatency() > block);
+        File.WriteAllText(daemon.GrammarPath, Voiced.MoveGrammar.Replace("{distance} (meter|meters)", "[{distance} meters]"));
+        await daemon.StartAsync("--command-expiry", "60");
+        byte[] speech = File.ReadAllBytes(Voiced.GoForwardRecording);
 
-        using (var socket = new ClientWebSocket { Options = { Proxy = null } })
+        // After "go forward t", and after "meters".
+        foreach ((int bytes, string topic) in new[] { (41600, "rejected"), (68800, "command") })
         {
-            await socket.ConnectAsync(new($"ws://{daemon.Address.Authority}/api/events"), default);
-            await daemon.WaitForStateAsync(_ => microphone.RequestedLatency() == block);
+            using var socket = new ClientWebSocket { Options = { Proxy = null } };
+            await socket.ConnectAsync(new($"ws://{daemon.Address.Authority}/api/microphone?rate=16000"), default);
+            await socket.SendAsync(speech.AsMemory(0, bytes), WebSocketMessageType.Binary, endOfMessage: true, default);
+            await socket.CloseAsync(WebSocketCloseStatus.NormalClosure, "", default);
+            await daemon.Broker.WaitForAsync($"voiced/default/{topic}");
         }
 
-        await daemon.WaitForStateAsync(_ => microphone.RequestedLatency() > block);
+        Assert.Contains(Voiced.GoForwardSlots, Assert.Single(daemon.Broker.Messages.Items, each => each.Topic.Contains("command")).Payload);
     }
 
     [Fact]

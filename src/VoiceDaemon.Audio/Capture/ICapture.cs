@@ -8,10 +8,6 @@ internal interface ICapture
 
     CaptureBuffer Buffer { get; }
 
-    /// <summary>The reader's share in dozing. Call it before each read; it may sleep.</summary>
-    /// <param name="taken">The length of the audio that was read last.</param>
-    void Rest(TimeSpan taken);
-
     /// <summary>Errors are ignored: a device that has gone cannot be closed any better.</summary>
     void Stop();
 }

@@ -12,7 +12,6 @@ public sealed class Microphone : IAudioSource
 
     private readonly ICapture _capture;
     private readonly MonoReader _mono;
-    private int _lastCount;
     private bool _isDisposed;
 
     private Microphone(ICapture capture)
@@ -34,18 +33,13 @@ public sealed class Microphone : IAudioSource
 
     /// <summary>Starts capturing.</summary>
     /// <param name="partOfName">Any part of one device's name, in any case; null for the default device.</param>
-    /// <param name="doze">Lets a quiet room's audio come in batches. The reader then needs no naps of its own.</param>
     /// <exception cref="AudioException">No device or several match, or the device cannot be opened.</exception>
-    public static Microphone Open(string? partOfName, Doze? doze = null) =>
-        new(Driver.Call(() => Start(partOfName, doze), OpenPatience, undo: capture => capture.Stop()));
+    public static Microphone Open(string? partOfName) =>
+        new(Driver.Call(() => Start(partOfName), OpenPatience, undo: capture => capture.Stop()));
 
     /// <summary>Waits for the next block. It returns 0 only after <see cref="Dispose"/>.</summary>
     /// <exception cref="AudioException">No samples came for two seconds. Dispose the microphone and open it again.</exception>
-    public int Read(Span<float> samples)
-    {
-        _capture.Rest(TimeSpan.FromSeconds((double)_lastCount / SampleRate));
-        return _lastCount = _mono.Read(samples);
-    }
+    public int Read(Span<float> samples) => _mono.Read(samples);
 
     /// <summary>Ends a read that is waiting on another thread, and returns even if the driver hangs.</summary>
     public void Dispose()
@@ -60,7 +54,7 @@ public sealed class Microphone : IAudioSource
     }
 
     // The sound server is tried first, since PortAudio's search for devices loads every ALSA plugin, which can take 15 MB.
-    private static ICapture Start(string? partOfName, Doze? doze) =>
-        ServerCapture.TryStart(string.IsNullOrWhiteSpace(partOfName) ? "default" : partOfName.Trim(), doze)
-        ?? (ICapture)PortAudioCapture.Start(partOfName, doze);
+    private static ICapture Start(string? partOfName) =>
+        ServerCapture.TryStart(string.IsNullOrWhiteSpace(partOfName) ? "default" : partOfName.Trim())
+        ?? (ICapture)PortAudioCapture.Start(partOfName);
 }

@@ -33,9 +33,6 @@ internal static unsafe partial class PortAudio
     [LibraryImport(Library, EntryPoint = "PaAlsa_SetNumPeriods")]
     public static partial int SetAlsaPeriods(int count);
 
-    [LibraryImport(Library, EntryPoint = "Pa_GetStreamInfo")]
-    public static partial StreamInfo* GetStreamInfo(nint stream);
-
     [LibraryImport(Library, EntryPoint = "Pa_OpenStream")]
     public static partial int OpenStream(
         out nint stream,
@@ -74,15 +71,6 @@ internal static unsafe partial class PortAudio
         public double DefaultHighInputLatency;
         public double DefaultHighOutputLatency;
         public double DefaultSampleRate;
-    }
-
-    [StructLayout(LayoutKind.Sequential)]
-    public struct StreamInfo
-    {
-        public int StructVersion;
-        public double InputLatency;
-        public double OutputLatency;
-        public double SampleRate;
     }
 
     [StructLayout(LayoutKind.Sequential)]

@@ -9,19 +9,17 @@ internal sealed unsafe class PortAudioCapture : ICapture
     // A sound server claims 32 channels or more whatever stands behind it, while microphone arrays have up to eight.
     private const int MostRealChannels = 8;
 
-    // Room in the driver for a late or napping capture thread. Only ALSA can be told to keep its blocks short in a long buffer.
+    // Room in the driver for a late capture thread. Only ALSA can be told to keep its blocks short in a long buffer.
     private const int BlocksInAlsa = 16;
     private const int BlocksElsewhere = 4;
 
     private readonly MicrophoneInfo _microphone;
-    private readonly Doze? _doze;
     private GCHandle<PortAudioCapture> _handle;
-    private bool _hasRoomToNap;
     private nint _stream;
 
-    private PortAudioCapture(MicrophoneInfo microphone, Doze? doze)
+    private PortAudioCapture(MicrophoneInfo microphone)
     {
-        (_microphone, _doze) = (microphone, doze);
+        _microphone = microphone;
         Buffer = new CaptureBuffer(microphone.Name, microphone.SampleRate, microphone.Channels);
         _handle = new GCHandle<PortAudioCapture>(this);
     }
@@ -36,13 +34,13 @@ internal sealed unsafe class PortAudioCapture : ICapture
         return microphones;
     }
 
-    public static PortAudioCapture Start(string? partOfName, Doze? doze)
+    public static PortAudioCapture Start(string? partOfName)
     {
         Initialize();
         PortAudioCapture? capture = null;
         try
         {
-            capture = new PortAudioCapture(MicrophoneChoice.Choose(ListInputs(), partOfName), doze);
+            capture = new PortAudioCapture(MicrophoneChoice.Choose(ListInputs(), partOfName));
             capture.StartStream();
             return capture;
         }
@@ -51,14 +49,6 @@ internal sealed unsafe class PortAudioCapture : ICapture
             capture?.CloseStream();
             _ = PortAudio.Terminate();
             throw;
-        }
-    }
-
-    public void Rest(TimeSpan taken)
-    {
-        if (!_hasRoomToNap)
-        {
-            _doze?.Rest(taken);
         }
     }
 
@@ -124,9 +114,6 @@ internal sealed unsafe class PortAudioCapture : ICapture
         Check(PortAudio.OpenStream(
             out nint stream, input, output: null, _microphone.SampleRate, blockFrames, flags: default, &OnBlock, capture));
         _stream = stream;
-
-        // A device may grant a shorter buffer than was asked for. Then only the reader naps.
-        _hasRoomToNap = PortAudio.GetStreamInfo(stream)->InputLatency >= 1.5 * Doze.Nap.TotalSeconds;
         Check(PortAudio.StartStream(_stream));
     }
 
@@ -151,16 +138,10 @@ internal sealed unsafe class PortAudioCapture : ICapture
     [UnmanagedCallersOnly]
     private static int OnBlock(float* input, void* output, CULong frames, void* times, CULong status, nint handle)
     {
-        PortAudioCapture capture = GCHandle<PortAudioCapture>.FromIntPtr(handle).Target;
-        CaptureBuffer buffer = capture.Buffer;
+        CaptureBuffer buffer = GCHandle<PortAudioCapture>.FromIntPtr(handle).Target.Buffer;
         if (input is not null)
         {
             buffer.Write(new(input, (int)frames.Value * buffer.Channels), followsGap: (status.Value & PortAudio.InputOverflow) != 0);
-        }
-
-        if (capture._hasRoomToNap)
-        {
-            capture._doze?.Rest(ICapture.Block);
         }
 
         return PortAudio.Continue;

@@ -13,6 +13,8 @@ internal sealed class RunCommand() : ServiceCommand("run", "Listen for commands,
         using Display display = show(TerminalDisplay.IsPossible
             ? new TerminalDisplay(engine.Grammar, settings.LogLevel, TimeProvider.System)
             : new PlainDisplay(settings.LogLevel, TimeProvider.System));
-        await Daemon.RunAsync(settings, engine, display, display, daemon => new ConsoleServer(daemon, display), stop);
+        var builder = Daemon.CreateBuilder(settings, engine, display, display);
+        builder.Services.AddWebConsole();
+        await Daemon.RunAsync(builder, stop);
     }
 }

@@ -8,11 +8,14 @@ internal sealed class SatelliteCommand()
     : ServiceCommand("satellite", "Listen and publish, and leave the decoding to workers.", key => IsCommon(key) || Own.Contains(key))
 {
     private static readonly string[] Own =
-        ["input", "microphones", "wait_for_microphone", "maximum_utterance", "command_expiry", "prompts", "push_to_talk"];
+    [
+        "input", "microphones", "wait_for_microphone", "maximum_utterance", "command_expiry", "prompts", "push_to_talk",
+        "record_directory", "home_assistant", "discovery_prefix", "hermes",
+    ];
 
     protected override async Task RunAsync(DaemonSettings settings, Func<Display, Display> show, CancellationToken stop)
     {
         using Display display = show(new PlainDisplay(settings.LogLevel, TimeProvider.System));
-        await Daemon.RunSatelliteAsync(settings, display, display, stop);
+        await Daemon.RunAsync(Daemon.CreateSatelliteBuilder(settings, display, display), stop);
     }
 }

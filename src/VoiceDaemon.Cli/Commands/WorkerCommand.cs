@@ -16,6 +16,6 @@ internal sealed class WorkerCommand() : ServiceCommand("worker", "Decode for sat
     {
         Engine engine = Engine.Load(settings.Grammar, settings.Model, settings.ToRecognizerOptions());
         using Display display = show(new PlainDisplay(settings.LogLevel, TimeProvider.System));
-        await Daemon.RunWorkerAsync(settings, engine, display, stop);
+        await Daemon.RunAsync(Daemon.CreateWorkerBuilder(settings, engine, display), stop);
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace VoiceDaemon.Language.Grammars;
@@ -58,6 +59,14 @@ public readonly partial record struct SlotValue
                 break;
         }
     }
+
+    public JsonNode? ToJson() => Kind switch
+    {
+        SlotKind.Number => Number,
+        SlotKind.Boolean => text == "true",
+        SlotKind.Null => null,
+        _ => ToString(),
+    };
 
     /// <summary>The text itself, or any other value as JSON writes it.</summary>
     public override string ToString() => text ?? "";

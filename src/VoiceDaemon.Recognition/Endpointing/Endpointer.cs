@@ -62,6 +62,11 @@ internal sealed class Endpointer(Recognizer recognizer, double secondsPerStep)
         return pause >= needed && silentSteps >= (needed > breath ? breath : needed > Steps(EndpointRule.Closure) ? 1 : 0);
     }
 
+    /// <summary>Whether the speaker may have had more to say, now that the input has broken off.</summary>
+    /// <param name="pause">The steps for which the sentence's path has been in a pause. Speech within them is a further word.</param>
+    public bool WasInterrupted(int pause, bool canGoOn) =>
+        silentSteps <= Steps(EndpointRule.Closure) && (canGoOn || pause - silentSteps > Steps(EndpointRule.Closure));
+
     /// <summary>The least pause that <see cref="IsOver"/> can need, before the sentence is known.</summary>
     public int ShortestPause(bool canGoOn) => PauseFor(likeliestCues | (canGoOn ? 0 : EndCues.Closed), shortestEndPause);
 

@@ -32,6 +32,9 @@ internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
 
     public bool IsInUtterance => search.IsInUtterance;
 
+    /// <inheritdoc cref="RecognitionStream.IsCutOff"/>
+    public bool IsCutOff { get; set; }
+
     public void Process(ScoredStep? input, Action<Hypothesis> emit)
     {
         if (input is { } step)
@@ -41,7 +44,7 @@ internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
         }
 
         spotter?.Judge();
-        Report(search.Conclude(), emit);
+        Report(IsCutOff ? search.CutOff() : search.Conclude(), emit);
         ReportSpot(emit);
         now = 0;
         search.Begin(now);

@@ -142,6 +142,15 @@ internal sealed class GrammarSearch
             : each);
     }
 
+    /// <summary>Concludes an utterance whose input has broken off.</summary>
+    public Hypothesis[] CutOff()
+    {
+        bool isUnfinished = endpointer.WasInterrupted(search.SentencePause, search.SentenceCanGoOn(CloseMargin));
+        return Array.ConvertAll(Conclude(), heard => isUnfinished && heard is { Match.Intent.IsUrgent: false, IsAcceptable: true }
+            ? heard with { Confidence = 0, Candidates = [], Doubt = RejectionReason.Incomplete }
+            : heard);
+    }
+
     public IReadOnlyList<string> WordsSoFar() =>
         endpointer.IsOpen && Fragment() is { } heard ? [.. heard.Words.Select(word => word.Word)] : [];
 

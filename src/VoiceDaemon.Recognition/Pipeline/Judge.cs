@@ -14,7 +14,8 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
         }
 
         bool wasAddressed = input.HasWakePhrase || input.Start <= memory.AwakeUntil;
-        if (wasAddressed && reason is null or RejectionReason.WakePhrase or RejectionReason.OutOfRange)
+        bool wakes = wasAddressed && reason is null or RejectionReason.WakePhrase or RejectionReason.OutOfRange;
+        if (wakes)
         {
             memory.AwakeUntil = input.End + options.AwakeTime.TotalSeconds;
         }
@@ -31,6 +32,7 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
             Words = input.Words,
             Candidates = reason is null or RejectionReason.Ambiguous ? input.Candidates : [],
             Reason = reason,
+            AwakeFor = wakes ? options.AwakeTime : null,
             OutOfRange = reason == RejectionReason.OutOfRange && input.IsAcceptable ? input.OutOfRange : null,
         });
     }

@@ -22,7 +22,7 @@ internal sealed partial class Baresip : IDisposable
     private readonly Lazy<string> token;
     private readonly ITimer silence;
 
-    public Baresip(DaemonSettings settings, Bus bus, TimeProvider time, ILogger logger)
+    public Baresip(DaemonSettings settings, Bus bus, TimeProvider time, ILogger<Baresip> logger)
     {
         topic = settings.BaresipTopic;
         CommandPrefix = topic.LastIndexOf(CommandLevel, StringComparison.Ordinal) is >= 0 and var at ? topic[..at] + CommandLevel : topic;
@@ -49,19 +49,15 @@ internal sealed partial class Baresip : IDisposable
         }
 
         string verb = action switch { TelephoneAction.Dial => "dial", TelephoneAction.Answer => "accept", _ => "hangup" };
-        string payload = ResultJson.Line(json =>
+        JsonObject order = new() { ["command"] = verb, ["token"] = token.Value };
+        if (action == TelephoneAction.Dial)
         {
-            json.WriteString("command", verb);
-            if (action == TelephoneAction.Dial)
-            {
-                // A SIP address holds '#' only in its escaped form (RFC 3261, section 25.1).
-                json.WriteString("params", number.Replace("#", "%23", StringComparison.Ordinal));
-            }
+            // A SIP address holds '#' only in its escaped form (RFC 3261, section 25.1).
+            order.Insert(1, "params", number.Replace("#", "%23", StringComparison.Ordinal));
+        }
 
-            json.WriteString("token", token.Value);
-        });
         silence.Change(AnswerTime, Timeout.InfiniteTimeSpan);
-        return new Message(topic, payload, IsCommand: true, command.Text);
+        return new Message(topic, order.ToLine(), IsCommand: true, command.Text);
     }
 
     public void Dispose() => silence.Dispose();

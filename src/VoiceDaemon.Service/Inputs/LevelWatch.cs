@@ -5,7 +5,7 @@ using VoiceDaemon.Service.Operations;
 namespace VoiceDaemon.Service.Inputs;
 
 /// <summary>Notices an input that clips or is dead, a second of audio at a time.</summary>
-internal sealed class LevelWatch(int sampleRate, Metrics metrics, TimeProvider time, ILogger logger)
+internal sealed class LevelWatch(int sampleRate, Vitals vitals, Metrics metrics, TimeProvider time, ILogger logger)
 {
     public const int DeadSeconds = 10;
 
@@ -31,8 +31,8 @@ internal sealed class LevelWatch(int sampleRate, Metrics metrics, TimeProvider t
         flatSeconds = second.IsFlat ? flatSeconds + 1 : 0;
         secondsSinceClipping = second.IsClipping ? 0 : secondsSinceClipping + 1;
         metrics.ClippedSamples.Add(second.Clipped);
-        metrics.IsInputDead = flatSeconds >= DeadSeconds;
-        metrics.IsClipping = secondsSinceClipping < ClippingMemorySeconds;
+        vitals.IsInputDead = flatSeconds >= DeadSeconds;
+        vitals.IsClipping = secondsSinceClipping < ClippingMemorySeconds;
         second = new();
         Report();
     }
@@ -44,12 +44,12 @@ internal sealed class LevelWatch(int sampleRate, Metrics metrics, TimeProvider t
             logger.InputClips();
         }
 
-        if (metrics.IsInputDead && !isDeathLogged && deadWarnings.TryTake())
+        if (vitals.IsInputDead && !isDeathLogged && deadWarnings.TryTake())
         {
             isDeathLogged = true;
             logger.InputDead(flatSeconds);
         }
-        else if (!metrics.IsInputDead && isDeathLogged)
+        else if (!vitals.IsInputDead && isDeathLogged)
         {
             isDeathLogged = false;
             logger.InputAlive();

@@ -7,57 +7,44 @@ namespace VoiceDaemon.Service.Inputs;
 
 /// <summary>
 /// A device that is opened again whenever it fails, at one sample rate whatever comes back. While it is away, silence stands in for it
-/// in real time: an open utterance ends instead of resuming hours later, and a daemon that was awake falls asleep.
+/// in real time, at least one block of it, so that the pipeline keeps turning and its reader notices the cut.
 /// </summary>
-internal sealed class ReopeningSource : IAudioSource
+internal sealed class ReopeningSource(
+    Func<IAudioSource> open, Action<bool> showListening, Vitals vitals, Metrics metrics, TimeProvider time, ILogger logger) : IAudioSource
 {
     public static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(2);
 
     private static readonly TimeSpan SilenceStep = TimeSpan.FromMilliseconds(100);
 
-    // Longer than any pause that an utterance can hold. It is given at once, and also makes up for the time of the stall.
-    private static readonly TimeSpan ClosingSilence = TimeSpan.FromSeconds(4);
-
-    private readonly Func<IAudioSource> open;
-    private readonly Action<bool> showListening;
-    private readonly Metrics metrics;
-    private readonly TimeProvider time;
-    private readonly ILogger logger;
+    private readonly OverflowWatch overflows = new(metrics, time, logger);
     private readonly CancellationTokenSource disposed = new();
-    private Task<IAudioSource> opening;
+    private Task<IAudioSource> opening = null!;
     private ResampledSource? device;
     private int silenceOwed;
     private long overflowsCounted;
     private int isReopeningAsked;
 
-    /// <param name="mayStartAbsent">Whether to wait for a device that is missing now, instead of throwing.</param>
-    /// <param name="fallbackRate">The sample rate in that case. Otherwise it is the first device's.</param>
-    public ReopeningSource(
-        Func<IAudioSource> open,
-        bool mayStartAbsent,
-        int fallbackRate,
-        Action<bool> showListening,
-        Metrics metrics,
-        TimeProvider time,
-        ILogger logger)
+    public string Name { get; private set; } = "(no microphone yet)";
+
+    /// <summary>The first device's, if that was there at the start.</summary>
+    public int SampleRate { get; private set; } = Listening.Listener.SampleRate;
+
+    /// <param name="mayBeAbsent">Whether to wait for a device that is missing now, instead of throwing.</param>
+    public ReopeningSource Start(bool mayBeAbsent)
     {
-        (this.open, this.showListening, this.metrics, this.time, this.logger) = (open, showListening, metrics, time, logger);
         try
         {
             opening = Task.FromResult(OpenFlowing());
             SampleRate = opening.Result.SampleRate;
             Adopt(opening.Result);
         }
-        catch (AudioException fault) when (mayStartAbsent)
+        catch (AudioException fault) when (mayBeAbsent)
         {
-            SampleRate = fallbackRate;
             opening = Lose(fault);
         }
+
+        return this;
     }
-
-    public string Name { get; private set; } = "(no microphone yet)";
-
-    public int SampleRate { get; }
 
     public int Read(Span<float> samples)
     {
@@ -79,7 +66,7 @@ internal sealed class ReopeningSource : IAudioSource
             {
                 showListening(false);
                 device.Dispose();
-                (device, silenceOwed) = (null, (int)(ClosingSilence.TotalSeconds * SampleRate));
+                (device, silenceOwed) = (null, 1);
                 opening = ReopenAsync(lastCause: "", firstWait: TimeSpan.Zero);
             }
             else if (ReadDevice(device, samples) is > 0 and int count)
@@ -114,10 +101,10 @@ internal sealed class ReopeningSource : IAudioSource
         try
         {
             int count = ReadSome(current, samples);
-            if (opening.Result is Microphone { Overflows: var overflows })
+            if (opening.Result is Microphone { Overflows: var total })
             {
-                metrics.Overruns.Add(overflows - overflowsCounted);
-                overflowsCounted = overflows;
+                overflows.Add(total - overflowsCounted);
+                overflowsCounted = total;
             }
 
             return count;
@@ -127,7 +114,7 @@ internal sealed class ReopeningSource : IAudioSource
             if (!disposed.IsCancellationRequested)
             {
                 // The loss is shown first, since closing a device that has gone can take a second.
-                silenceOwed = (int)(ClosingSilence.TotalSeconds * SampleRate);
+                silenceOwed = 1;
                 opening = Lose(fault);
                 current.Dispose();
             }
@@ -170,8 +157,8 @@ internal sealed class ReopeningSource : IAudioSource
     {
         if (opening.IsCompleted && !opening.IsCanceled)
         {
-            metrics.IsDriverStuck = false;
-            metrics.MicrophoneReopens.Increment();
+            vitals.IsDriverStuck = false;
+            metrics.MicrophoneReopens.Add(1);
             Adopt(opening.GetAwaiter().GetResult());
             logger.MicrophoneBack(Name);
         }
@@ -194,7 +181,7 @@ internal sealed class ReopeningSource : IAudioSource
             }
             catch (AudioException fault)
             {
-                metrics.IsDriverStuck = fault.NeedsRestart;
+                vitals.IsDriverStuck = fault.NeedsRestart;
                 if (fault.Message != lastCause)
                 {
                     lastCause = fault.Message;

@@ -1,93 +1,86 @@
+using System.Reactive;
 using System.Reactive.Linq;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using VoiceDaemon.Recognition;
-using VoiceDaemon.Service.Actions;
-using VoiceDaemon.Service.Dialogue;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Service.Settings;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Listening;
 
-/// <summary>Turns the input into results, and hands them to the publisher.</summary>
+/// <summary>Runs a site's pipeline, until its input ends or the host stops.</summary>
 internal sealed class Listener(
     DaemonSettings settings,
-    InputOpener inputs,
-    Conversation conversation,
-    ActionSender actions,
-    Announcer announcer,
+    SiteInput input,
+    Timeline timeline,
+    AudioGate gate,
+    Recorder recorder,
+    ISiteDecoder decoder,
+    SiteSession session,
     Bus bus,
     Metrics metrics,
     IDisplay display,
-    Tap tap,
-    IHostApplicationLifetime lifetime,
-    TimeProvider time,
-    ILogger logger) : InputService(inputs, display, lifetime)
+    ILogger<Listener> logger) : BackgroundService
 {
-    /// <summary>Treats a result from elsewhere as if it had been heard.</summary>
-    public void Obey(RecognitionResult result) => conversation.Process(result, Publish);
+    /// <summary>Hertz. The highest rate of any model, so that all before the model stays the same when it changes.</summary>
+    public const int SampleRate = 16000;
 
-    protected override Task GoOnlineAsync() => bus.GoOnlineAsync();
-
-    protected override async Task ListenAsync(IObservable<ReadOnlyMemory<float>> samples, CancellationToken stopping)
+    /// <summary>Opens the input first, so that neither systemd nor the broker is told "ready" by a daemon that is deaf.</summary>
+    public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        await using Recorder? recorder = OpenRecorder();
-        await Listen(samples, recorder).Do(Publish).RunToEndAsync(stopping);
-    }
-
-    private IObservable<Outcome> Listen(IObservable<ReadOnlyMemory<float>> samples, Recorder? recorder) =>
-        samples
-            .Do(Show)
-            .Silence(conversation.Gate)
-            .Do(block => recorder?.Keep(block))
-            .WithEachModel(() => conversation.Recognizer, Recognize)
-            .Where(result => IsListening && IsMeant(result))
-            .Do(metrics.RecordLatency)
-            .Do(result => recorder?.Save(result))
-            .Converse(conversation);
-
-    private IObservable<RecognitionResult> Recognize(IObservable<ReadOnlyMemory<float>> samples, Func<Recognizer> active)
-    {
-        var stream = tap.Stream = new RecognitionStream(active);
-        return samples
-            .Through(() => stream.ToFeatures(SampleRate))
-            .Do(_ => Doze.Rouse())
-            .Through(() => stream.FromFeatures);
-    }
-
-    private bool IsMeant(RecognitionResult result) => !conversation.Gate.WasHeldSince(result.Start)
-        || conversation.Recognizer.Grammar.Intents.GetValueOrDefault(result.Intent ?? "") is { IsUrgent: true };
-
-    private void Show(ReadOnlyMemory<float> block)
-    {
-        if (tap.IsWatched && !conversation.Gate.IsShut)
+        int sampleRate = await Task.Run(input.Open, cancellationToken);
+        if (settings.IsMain)
         {
-            // In batches, a level meter would jerk.
-            Doze.Rouse();
-            tap.Offer(block);
+            display.ShowListening(input.IsListening ? input.Name : null, sampleRate);
+        }
+        else if (input.IsListening)
+        {
+            logger.AlsoListening(input.Name, sampleRate);
+        }
+
+        await base.StartAsync(cancellationToken);
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        // A recording can wait for the broker. A microphone cannot.
+        Task firstAttempt = GoOnlineAsync();
+        await (input.IsEndless ? Task.CompletedTask : firstAttempt).WaitAsync(stoppingToken);
+        await Listen().RunToEndAsync(stoppingToken);
+        bus.ExpectsDelivery = true;
+        await decoder.DrainAsync().WaitAsync(stoppingToken);
+        await session.PostAsync(new InputEnded());
+    }
+
+    // Only a file is known to end where its maker meant it to.
+    private IObservable<Unit> Listen() => input.Read().OnOwnThread().InRuns(
+        beginsRun: block => block.FollowsCut || decoder.NeedsNewRun,
+        endsWhole: settings.Input.Kind == AudioInputKind.File,
+        (blocks, first, isCutOff) => decoder.Decode(new(Prepare(blocks, first.SampleRate), timeline.Seconds, isCutOff)));
+
+    private IObservable<ReadOnlyMemory<float>> Prepare(IObservable<InputBlock> blocks, int sampleRate) => blocks
+        .Do(Note)
+        .Select(block => block.Samples)
+        .Resample(sampleRate, SampleRate)
+        .Select(gate.Pass)
+        .Do(recorder.Keep);
+
+    private void Note(InputBlock block)
+    {
+        timeline.Add(block);
+        metrics.AudioSeconds.Add(block.Seconds);
+        if (settings.IsMain)
+        {
+            display.ShowAudio(block.Samples.Span);
         }
     }
 
-    private Recorder? OpenRecorder()
+    private async Task GoOnlineAsync()
     {
-        if (settings.RecordDirectory is not { } path)
-        {
-            return null;
-        }
-
-        logger.Recording(path);
-        return new Recorder(new RecordingFolder(path), SampleRate, settings.MaximumUtterance, time, logger);
-    }
-
-    private void Publish(Outcome outcome)
-    {
-        if (outcome.Intent is { } intent)
-        {
-            actions.Send(intent, outcome.Result);
-        }
-
-        announcer.Announce(outcome.Result);
+        await decoder.Ready;
+        await bus.GoOnlineAsync();
     }
 }

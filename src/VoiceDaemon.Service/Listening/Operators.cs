@@ -1,8 +1,6 @@
 using System.Reactive.Linq;
 using System.Reactive.Subjects;
 using VoiceDaemon.Recognition;
-using VoiceDaemon.Recognition.Models;
-using VoiceDaemon.Service.Dialogue;
 
 namespace VoiceDaemon.Service.Listening;
 
@@ -12,48 +10,39 @@ internal static class Operators
     public static IObservable<ReadOnlyMemory<float>> Resample(this IObservable<ReadOnlyMemory<float>> samples, int fromRate, int toRate) =>
         samples.Through(() => new ResamplingStage(fromRate, toRate));
 
-    public static IObservable<ReadOnlyMemory<float>> Silence(this IObservable<ReadOnlyMemory<float>> samples, AudioGate gate) =>
-        samples.Through(() => gate);
-
-    public static IObservable<Outcome> Converse(this IObservable<RecognitionResult> results, Conversation conversation) =>
-        results.Through(() => conversation);
-
-    /// <summary>
-    /// Builds the recognising stages anew whenever the model changes. An utterance that is open then is dropped, since it may be the
-    /// first half of a longer command.
-    /// </summary>
-    /// <param name="recognize">Is given the samples, and the active recogniser for as long as that has the same model.</param>
-    public static IObservable<RecognitionResult> WithEachModel(
-        this IObservable<ReadOnlyMemory<float>> samples,
-        Func<Recognizer> active,
-        Func<IObservable<ReadOnlyMemory<float>>, Func<Recognizer>, IObservable<RecognitionResult>> recognize) =>
-        Observable.Create<RecognitionResult>(observer =>
+    /// <summary>Builds the stages after it anew for each run of blocks, once those of the last run have completed.</summary>
+    /// <param name="endsWhole">Whether the last run ends as it should. The others are cut off.</param>
+    /// <param name="build">Is given the run's blocks, the first of them, and a way to ask whether it has been cut off.</param>
+    public static IObservable<TResult> InRuns<TBlock, TResult>(
+        this IObservable<TBlock> blocks,
+        Func<TBlock, bool> beginsRun,
+        bool endsWhole,
+        Func<IObservable<TBlock>, TBlock, Func<bool>, IObservable<TResult>> build) => Observable.Create<TResult>(observer =>
         {
-            Subject<ReadOnlyMemory<float>> stages = new();
-            SpeechModel? model = null;
-            long heard = 0;
-            return samples.Subscribe(Route, observer.OnError, () =>
+            Subject<TBlock>? run = null;
+            bool isCutOff = false;
+            return blocks.Subscribe(Route, observer.OnError, () =>
             {
-                stages.OnCompleted();
+                End(!endsWhole);
                 observer.OnCompleted();
             });
 
-            void Route(ReadOnlyMemory<float> block)
+            void Route(TBlock block)
             {
-                if (active() is var latest && latest.Model != model)
+                if (run is null || beginsRun(block))
                 {
-                    Begin(latest, origin: (double)heard / Listener.SampleRate);
+                    End(wasCut: true);
+                    build(run = new(), block, () => isCutOff).Subscribe(observer.OnNext, observer.OnError);
                 }
 
-                heard += block.Length;
-                stages.OnNext(block);
+                run.OnNext(block);
             }
 
-            void Begin(Recognizer latest, double origin)
+            void End(bool wasCut)
             {
-                (stages, model) = (new(), latest.Model);
-                recognize(stages, () => latest = active() is var next && next.Model == latest.Model ? next : latest)
-                    .Subscribe(result => observer.OnNext(result.Later(origin)), observer.OnError);
+                isCutOff = wasCut;
+                run?.OnCompleted();
+                isCutOff = false;
             }
         });
 

@@ -1,14 +1,20 @@
+using System.Reactive.Linq;
 using System.Text;
 using System.Threading.Channels;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Audio.Files;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
+using VoiceDaemon.Service.Hosting;
+using VoiceDaemon.Service.Settings;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Listening;
 
-/// <summary>Keeps the latest audio, and saves each utterance of it beside its result. The pipeline never waits for the disk.</summary>
-internal sealed class Recorder : IAsyncDisposable
+/// <summary>Keeps the latest audio, and saves each utterance of it beside its result. Nothing else waits for the disk.</summary>
+internal sealed class Recorder(DaemonSettings settings, SiteSession session, TimeProvider time, ILogger<Recorder> logger) : Subscriptions
 {
+    private const int SampleRate = Listener.SampleRate;
     private const double MarginSeconds = 0.4;
 
     /// <summary>More than the pause after which a result arrives.</summary>
@@ -17,58 +23,72 @@ internal sealed class Recorder : IAsyncDisposable
     private const int MostWaiting = 8;
 
     private readonly Channel<Recording> waiting = Channel.CreateBounded<Recording>(MostWaiting);
-    private readonly int sampleRate;
-    private readonly TimeProvider time;
-    private readonly ILogger logger;
-    private readonly float[] ring;
-    private readonly Task saving;
+    private readonly float[] ring = new float[settings.RecordDirectory is null
+        ? 0
+        : (int)(((settings.MaximumUtterance + settings.CommandExpiry).TotalSeconds + SpareSeconds) * SampleRate)];
+
+    private Task saving = Task.CompletedTask;
     private long heard;
     private int count;
 
-    public Recorder(RecordingFolder folder, int sampleRate, TimeSpan longestUtterance, TimeProvider time, ILogger logger)
-    {
-        (this.sampleRate, this.time, this.logger) = (sampleRate, time, logger);
-        ring = new float[(int)((longestUtterance.TotalSeconds + SpareSeconds) * sampleRate)];
-        saving = SaveAsync(folder);
-    }
-
     public void Keep(ReadOnlyMemory<float> samples)
     {
-        foreach (float sample in samples.Span)
+        lock (ring)
         {
-            ring[heard++ % ring.Length] = sample;
+            foreach (float sample in ring.Length == 0 ? [] : samples.Span)
+            {
+                ring[heard++ % ring.Length] = sample;
+            }
         }
     }
 
-    public void Save(RecognitionResult result)
+    public override async Task StopAsync(CancellationToken cancellationToken)
     {
-        long last = Math.Min(heard, (long)((result.End + MarginSeconds) * sampleRate));
-        long first = Math.Max(Math.Max(0, heard - ring.Length), (long)((result.Start - MarginSeconds) * sampleRate));
-        float[] samples = new float[Math.Max(0, last - first)];
-        for (int i = 0; i < samples.Length; i++)
-        {
-            samples[i] = ring[(first + i) % ring.Length];
-        }
+        await base.StopAsync(cancellationToken);
+        waiting.Writer.TryComplete();
+        await saving;
+    }
 
+    protected override IEnumerable<IDisposable> Subscribe()
+    {
+        logger.Recording(settings.RecordDirectory!);
+        saving = SaveAsync(new RecordingFolder(settings.RecordDirectory!));
+        return [session.Effects.OfType<Receipt>().Subscribe(receipt => Save(receipt.Utterance))];
+    }
+
+    private void Save(RecognitionResult result)
+    {
+        (long first, float[] samples) = Excerpt(result.Start - MarginSeconds, result.End + MarginSeconds);
         string name = RecordingFolder.NameFor(time.GetUtcNow(), count++);
         string json = ResultJson.Line(writer =>
         {
             writer.WriteNumber("version", 1);
             writer.WriteString("id", result.Id);
             writer.WriteString("file", name + ".wav");
-            writer.WriteNumber("file_start", Math.Round((double)first / sampleRate, 2));
+            writer.WriteNumber("file_start", Math.Round((double)first / SampleRate, 2));
             result.WriteProperties(writer);
         });
-        if (!waiting.Writer.TryWrite(new Recording(name, samples, json)))
+
+        // A typed sentence has no audio.
+        if (result.End > 0 && (samples.Length == 0 || !waiting.Writer.TryWrite(new Recording(name, samples, json))))
         {
-            logger.RecordingLost("the disk does not keep up");
+            logger.RecordingLost(samples.Length == 0 ? "its audio came too long before its result" : "the disk does not keep up");
         }
     }
 
-    public async ValueTask DisposeAsync()
+    private (long First, float[] Samples) Excerpt(double start, double end)
     {
-        waiting.Writer.TryComplete();
-        await saving;
+        lock (ring)
+        {
+            long first = Math.Max(Math.Max(0, heard - ring.Length), (long)(start * SampleRate));
+            float[] samples = new float[Math.Max(0, Math.Min(heard, (long)(end * SampleRate)) - first)];
+            for (int i = 0; i < samples.Length; i++)
+            {
+                samples[i] = ring[(first + i) % ring.Length];
+            }
+
+            return (first, samples);
+        }
     }
 
     private async Task SaveAsync(RecordingFolder folder)
@@ -78,7 +98,7 @@ internal sealed class Recorder : IAsyncDisposable
         {
             try
             {
-                byte[] audio = WaveWriter.Encode(recording.Samples, sampleRate);
+                byte[] audio = WaveWriter.Encode(recording.Samples, SampleRate);
                 folder.Add(recording.Name, audio, Encoding.UTF8.GetBytes(recording.Json + "\n"));
                 isFailing = false;
             }

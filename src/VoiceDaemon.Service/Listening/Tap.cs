@@ -1,9 +1,10 @@
 using VoiceDaemon.Recognition;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Listening;
 
-/// <summary>Lets a watcher see into the pipeline. With none, it costs nothing.</summary>
-internal sealed class Tap
+/// <summary>Lets a watcher see into the pipeline, unless the site is deaf. With no watcher, it costs nothing.</summary>
+internal sealed class Tap(SiteSession session)
 {
     /// <summary>On the pipeline's thread, with samples that are then overwritten.</summary>
     public event Action<ReadOnlyMemory<float>>? Heard;
@@ -11,7 +12,11 @@ internal sealed class Tap
     /// <summary>For the handlers of <see cref="Heard"/> alone.</summary>
     public RecognitionStream? Stream { get; set; }
 
-    public bool IsWatched => Heard is not null;
-
-    public void Offer(ReadOnlyMemory<float> samples) => Heard?.Invoke(samples);
+    public void Offer(ReadOnlyMemory<float> samples)
+    {
+        if (Heard is { } watchers && !session.State.IsDeaf)
+        {
+            watchers(samples);
+        }
+    }
 }

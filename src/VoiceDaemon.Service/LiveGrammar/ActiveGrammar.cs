@@ -1,4 +1,6 @@
+using System.Reactive.Linq;
 using System.Reactive.Subjects;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
 
@@ -7,24 +9,19 @@ namespace VoiceDaemon.Service.LiveGrammar;
 /// <summary>The last good grammar, whole and with its live lists. Any thread may read it.</summary>
 internal sealed class ActiveGrammar(Repertoire first) : IDisposable
 {
-    private readonly Subject<Grammar> changes = new();
-    private volatile Repertoire repertoire = first;
+    private readonly BehaviorSubject<Repertoire> repertoires = new(first);
 
-    public Repertoire Repertoire => repertoire;
+    public Repertoire Repertoire => repertoires.Value;
 
-    public Grammar Current => repertoire.Grammar;
+    public Grammar Current => Repertoire.Grammar;
 
     /// <summary>Hears every intent, whatever the context.</summary>
-    public Recognizer Recognizer => repertoire.Recognizer;
+    public Recognizer Recognizer => Repertoire.Recognizer;
 
-    /// <summary>Each grammar after the present one, on the thread that compiled it.</summary>
-    public IObservable<Grammar> Changes => changes;
+    /// <summary>The present one, and then each later one on the thread that compiled it.</summary>
+    public IObservable<Repertoire> Repertoires => repertoires.AsObservable();
 
-    public void Replace(Repertoire next)
-    {
-        repertoire = next;
-        changes.OnNext(next.Grammar);
-    }
+    public void Replace(Repertoire next) => repertoires.OnNext(next);
 
-    public void Dispose() => changes.OnCompleted();
+    public void Dispose() => repertoires.OnCompleted();
 }

@@ -28,11 +28,7 @@ internal sealed class Choices(DaemonSettings settings, StateStore store)
         set
         {
             kept[choice] = value;
-            store.Write(StoredName(choice), value is null ? null : json =>
-            {
-                json.WriteString("value", value);
-                json.WriteString("instead_of", Replaced(choice));
-            });
+            store.Write(StoredName(choice), value is null ? null : new() { ["value"] = value, ["instead_of"] = Replaced(choice) });
         }
     }
 

@@ -2,31 +2,46 @@ namespace VoiceDaemon.Service.LiveGrammar;
 
 /// <summary>
 /// Notices that files have changed, by looking at them. Unlike inotify, that follows a path through an editor's rename, a swapped link,
-/// a replaced folder and a network share.
+/// a replaced folder and a network share. Any thread may call.
 /// </summary>
 internal sealed class FileWatch
 {
     private const int MostEntries = 10_000;
 
+    private readonly Lock gate = new();
     private Dictionary<Watched, Stamp> known = [];
     private Dictionary<Watched, Stamp> previous = [];
 
     /// <summary>Watches these from now on. A path that was already watched keeps its past, so no change to it is lost.</summary>
     /// <param name="folders">Folders in which a file's arrival counts, as does its arrival in a folder just below.</param>
-    public void Watch(IEnumerable<string> files, params IEnumerable<string> folders) => previous = known =
-        files.Select(path => new Watched(path, IsFolder: false)).Union(folders.Select(path => new Watched(path, IsFolder: true)))
-            .ToDictionary(each => each, each => known.TryGetValue(each, out Stamp old) ? old : Look(each));
+    public void Watch(IEnumerable<string> files, params IEnumerable<string> folders)
+    {
+        lock (gate)
+        {
+            var all = files.Select(path => new Watched(path, IsFolder: false)).Union(folders.Select(path => new Watched(path, true)));
+            previous = known = all.ToDictionary(each => each, each => known.TryGetValue(each, out Stamp old) ? old : Look(each));
+        }
+    }
 
     /// <summary>Takes the files as they are now to be known. Call it just before reading them.</summary>
-    public void Accept() => previous = known = LookAtAll();
+    public void Accept()
+    {
+        lock (gate)
+        {
+            previous = known = LookAtAll();
+        }
+    }
 
-    /// <summary>True once a change has stood from one call to the next, so that a file is not read half written.</summary>
+    /// <summary>True once for each change, when it has stood from one call to the next, so that a file is not read half written.</summary>
     public bool HasSettledChange()
     {
-        Dictionary<Watched, Stamp> now = LookAtAll();
-        bool isSettled = now.Values.SequenceEqual(previous.Values);
-        previous = now;
-        return isSettled && !now.Values.SequenceEqual(known.Values);
+        lock (gate)
+        {
+            Dictionary<Watched, Stamp> now = LookAtAll();
+            bool isNew = now.Values.SequenceEqual(previous.Values) && !now.Values.SequenceEqual(known.Values);
+            (previous, known) = (now, isNew ? now : known);
+            return isNew;
+        }
     }
 
     private static Stamp Look(Watched watched)

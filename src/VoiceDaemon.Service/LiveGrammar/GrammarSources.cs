@@ -1,8 +1,8 @@
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Contacts;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Language.Grammars.Actions;
-using VoiceDaemon.Service.Dialer;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.LiveGrammar;
@@ -11,11 +11,12 @@ namespace VoiceDaemon.Service.LiveGrammar;
 /// All that the active grammar is made from: its files, the contacts and the published lists. A change either gives a new repertoire,
 /// or throws and leaves everything as it was. One thread uses it at a time.
 /// </summary>
-internal sealed class GrammarSources(DaemonSettings settings, Engine engine, StateStore store, ILogger logger)
+internal sealed class GrammarSources(DaemonSettings settings, Engine engine, StateStore store, ILogger<GrammarSources> logger)
 {
     private Grammar written = engine.Grammar;
     private PhoneBook phoneBook = PhoneBook.Empty;
     private Dictionary<string, IReadOnlyList<ListValue>> published = [];
+    private Repertoire? current;
 
     public Basis Basis { get; private set; } = new(settings.Grammar, settings.Contacts, engine.Model, engine.Recognizer.Options);
 
@@ -25,13 +26,33 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
     /// <summary>The lists whose published values stand in for the file's.</summary>
     public IEnumerable<string> PublishedLists => published.Keys.Intersect(written.ValueLists);
 
-    /// <summary>The grammar that the engine loaded, with the contacts and the stored lists.</summary>
-    public Repertoire Load() => Adopt(engine.Grammar, Basis);
+    /// <summary>The grammar that the engine loaded, with the contacts and the stored lists. No stored list can prevent a start.</summary>
+    public Repertoire Load()
+    {
+        try
+        {
+            return Adopt(engine.Grammar, Basis);
+        }
+        catch (PublishedListException fault)
+        {
+            logger.ListsSetAside(fault.Lists, fault.InnerException!.Message);
+            return Adopt(engine.Grammar, Basis, readsStore: false);
+        }
+    }
 
-    public Repertoire Reload() => Adopt(Read(Basis.Grammar), Basis);
+    public Repertoire Reload(CancellationToken cancellation) => Adopt(Read(Basis.Grammar), Basis, cancellation: cancellation);
 
     /// <summary>A grammar that stays the same is not read again, since its file may be in the middle of an edit.</summary>
-    public Repertoire Rebase(Basis next) => Adopt(next.Grammar == Basis.Grammar ? written : Read(next.Grammar), next);
+    public Repertoire Rebase(Basis next)
+    {
+        if (next == Basis with { Options = next.Options } && (next != Basis || next.Contacts is null))
+        {
+            (current, Basis) = (current!.With(next.Options), next);
+            return current;
+        }
+
+        return Adopt(next.Grammar == Basis.Grammar ? written : Read(next.Grammar), next);
+    }
 
     /// <summary>Makes sure that a text would be taken, and only then lets it be saved as the grammar's file.</summary>
     public Repertoire Rewrite(Grammar grammar, Action save) =>
@@ -58,9 +79,8 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
             lists[name] = values;
         }
 
-        Repertoire repertoire = Compile(written, phoneBook, lists, Basis);
-        published = lists;
-        return (repertoire, store.Write(StoredName(name), values is null ? null : json => ListJson.Write(json, values)));
+        (current, published) = (Compile(written, phoneBook, lists, Basis, CancellationToken.None), lists);
+        return (current, store.Write(StoredName(name), values is null ? null : ListJson.Write(values)));
     }
 
     private static string StoredName(string list) => $"list-{list}";
@@ -71,7 +91,8 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
         ? grammar
         : throw new InvalidDataException($"{grammar.FileName}: another language needs another model; restart the daemon");
 
-    private Repertoire Adopt(Grammar grammar, Basis basis, Action? beforeAdopting = null)
+    private Repertoire Adopt(
+        Grammar grammar, Basis basis, Action? beforeAdopting = null, bool readsStore = true, CancellationToken cancellation = default)
     {
         // A profile that is only being tried need not have a place for the contacts.
         bool hasList = grammar.ValueLists.Contains(TelephoneSlots.Contact);
@@ -83,19 +104,32 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
         var lists = new Dictionary<string, IReadOnlyList<ListValue>>(published);
         foreach (string name in grammar.ValueLists.Except(lists.Keys).ToList())
         {
-            if (store.Read(StoredName(name), ListJson.Read) is { } values)
+            if (readsStore && store.Read(StoredName(name), ListJson.Read) is { } values)
             {
                 lists[name] = values;
             }
         }
 
-        Repertoire repertoire = Compile(grammar, contacts, lists, basis);
+        Repertoire repertoire;
+        try
+        {
+            repertoire = Compile(grammar, contacts, lists, basis, cancellation);
+        }
+        catch (GrammarException fault) when (lists.Keys.Intersect(grammar.ValueLists).ToArray() is [_, ..] names)
+        {
+            // A fault that is there without the lists is the grammar's own.
+            Compile(grammar, contacts, [], basis, cancellation);
+            string[] empty = Array.FindAll(names, name => lists[name].Count == 0);
+            throw new PublishedListException(string.Join(", ", (empty is [] ? names : empty).Select(name => $"'{name}'")), fault);
+        }
+
         beforeAdopting?.Invoke();
         (written, phoneBook, published, Basis) = (grammar, contacts, lists, basis);
-        return repertoire;
+        return current = repertoire;
     }
 
-    private Repertoire Compile(Grammar grammar, PhoneBook contacts, Dictionary<string, IReadOnlyList<ListValue>> lists, Basis basis)
+    private Repertoire Compile(
+        Grammar grammar, PhoneBook contacts, Dictionary<string, IReadOnlyList<ListValue>> lists, Basis basis, CancellationToken stop)
     {
         if (basis.Contacts is not null)
         {
@@ -103,7 +137,13 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
         }
 
         return grammar == engine.Grammar && lists.Count == 0 && basis.Model == engine.Model
-            ? new Repertoire(grammar, engine.Recognizer.With(basis.Options), contacts)
-            : Repertoire.Compile(grammar, lists, contacts, basis);
+            ? new Repertoire(engine.Recognizer.With(basis.Options), contacts, stop)
+            : Repertoire.Compile(grammar, lists, contacts, basis.Model, basis.Options, stop);
+    }
+
+    private sealed class PublishedListException(string lists, GrammarException fault)
+        : FormatException($"with the values published for {lists}: {fault.Message}", fault)
+    {
+        public string Lists => lists;
     }
 }

@@ -1,16 +1,18 @@
+using System.Reactive.Disposables;
+using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Service.Mqtt;
-using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.LiveGrammar;
 
 /// <summary>
 /// Compiles each change away from the pipeline's thread, one at a time, and reports how it went. Changes that pile up meanwhile
-/// collapse into the latest.
+/// collapse into the latest, and a newer save cancels the compiling of an older one.
 /// </summary>
 internal sealed class GrammarUpdater(
     DaemonSettings settings,
@@ -19,7 +21,7 @@ internal sealed class GrammarUpdater(
     ReloadSignal signal,
     Bus bus,
     TimeProvider time,
-    ILogger logger) : BackgroundService
+    ILogger<GrammarUpdater> logger) : BackgroundService
 {
     public static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(500);
 
@@ -30,8 +32,9 @@ internal sealed class GrammarUpdater(
     private readonly OrderedDictionary<string, string> waitingLists = [];
     private readonly FileWatch files = new();
     private readonly Lock turn = new();
-    private IDisposable? looks;
-    private int isReloadAsked;
+    private readonly CompositeDisposable watches = [];
+    private CancellationTokenSource? reload;
+    private CancellationTokenSource? lastReload;
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
@@ -44,8 +47,8 @@ internal sealed class GrammarUpdater(
 
         WarnOfLeftOut(active.Repertoire);
         bus.Subscribe(ListTopic("+"), Receive);
-        signal.Raised += AskForReload;
-        looks = Ticker.Start(time, LookInterval, Look);
+        watches.Add(signal.Requests.Subscribe(_ => AskForReload()));
+        watches.Add(time.CreateTimer(_ => Look(), null, LookInterval, LookInterval));
         return base.StartAsync(cancellationToken);
     }
 
@@ -57,13 +60,11 @@ internal sealed class GrammarUpdater(
             active.Replace(change(sources));
             files.Watch(sources.Files);
         }
-
-        Heap.Shrink();
     }
 
     public override void Dispose()
     {
-        looks?.Dispose();
+        watches.Dispose();
         base.Dispose();
     }
 
@@ -75,16 +76,14 @@ internal sealed class GrammarUpdater(
             {
                 CatchUp();
             }
-
-            Heap.Shrink();
         }
     }
 
     private void CatchUp()
     {
-        if (Interlocked.Exchange(ref isReloadAsked, 0) == 1)
+        if (Volatile.Read(ref reload) is { } asked && asked != lastReload)
         {
-            Reload();
+            Reload((lastReload = asked).Token);
         }
 
         foreach ((string name, string json) in TakeLists())
@@ -97,18 +96,15 @@ internal sealed class GrammarUpdater(
 
     private void Look()
     {
-        lock (turn)
+        if (files.HasSettledChange())
         {
-            if (files.HasSettledChange())
-            {
-                AskForReload();
-            }
+            AskForReload();
         }
     }
 
     private void AskForReload()
     {
-        Volatile.Write(ref isReloadAsked, 1);
+        Interlocked.Exchange(ref reload, new())?.Cancel();
         doorbell.Writer.TryWrite(true);
     }
 
@@ -135,10 +131,10 @@ internal sealed class GrammarUpdater(
         }
     }
 
-    private void Reload()
+    private void Reload(CancellationToken superseded)
     {
         files.Accept();
-        Exception? fault = Change(list: null, () => (sources.Reload(), true));
+        Exception? fault = Change(list: null, () => (sources.Reload(superseded), true));
 
         // The mend may be to a file that the last good grammar never read, or may be a new file beside the others.
         string[] faulty = [.. (fault as GrammarException)?.Faults.Select(each => each.File).Distinct() ?? []];
@@ -156,6 +152,11 @@ internal sealed class GrammarUpdater(
         try
         {
             next = compile();
+        }
+        catch (OperationCanceledException)
+        {
+            // The newer save is reported in its place.
+            return null;
         }
         catch (Exception fault)
         {
@@ -184,17 +185,13 @@ internal sealed class GrammarUpdater(
 
     private void Report(string? list, string[] faults, IReadOnlyList<string> leftOut, bool isSaved)
     {
-        string payload = ResultJson.Line(json =>
+        JsonObject json = new() { ["ok"] = faults is [], ["list"] = list, ["faults"] = faults.ToJsonArray() };
+        json["left_out"] = leftOut.Take(MostReported).ToJsonArray();
+        if (list is not null)
         {
-            json.WriteBoolean("ok", faults.Length == 0);
-            json.WriteString("list", list);
-            json.WriteTexts("faults", faults);
-            json.WriteTexts("left_out", leftOut.Take(MostReported));
-            if (list is not null)
-            {
-                json.WriteBoolean("saved", isSaved);
-            }
-        });
-        bus.Post(Message.Event(settings.Site.Topic("grammar"), payload) with { QualityOfService = 1 });
+            json["saved"] = isSaved;
+        }
+
+        bus.Post(Message.Event(settings.Site.Topic("grammar"), json.ToLine()) with { QualityOfService = 1 });
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using VoiceDaemon.Language.Grammars;
 
 namespace VoiceDaemon.Service.LiveGrammar;
@@ -34,20 +35,8 @@ internal static class ListJson
             : [.. values.EnumerateArray().Select((value, index) => ReadValue(value, index + 1))];
     }
 
-    public static void Write(Utf8JsonWriter json, IReadOnlyList<ListValue> values)
-    {
-        json.WriteStartArray("values");
-        foreach (ListValue value in values)
-        {
-            json.WriteStartObject();
-            json.WriteString("in", value.Spoken);
-            json.WritePropertyName("out");
-            value.Value.WriteTo(json);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
+    public static JsonObject Write(IReadOnlyList<ListValue> values) =>
+        new() { ["values"] = values.ToJsonArray(value => new JsonObject { ["in"] = value.Spoken, ["out"] = value.Value.ToJson() }) };
 
     private static ListValue ReadValue(JsonElement item, int position)
     {

@@ -1,6 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service.Settings;
@@ -10,7 +11,7 @@ namespace VoiceDaemon.Service.LiveGrammar;
 /// <summary>
 /// What must outlive a restart, as one versioned JSON file for each name. A full or damaged disk is logged, and never stops the daemon.
 /// </summary>
-internal sealed class StateStore(DaemonSettings settings, ILogger logger)
+internal sealed class StateStore(DaemonSettings settings, ILogger<StateStore> logger)
 {
     private const int Version = 1;
 
@@ -45,26 +46,22 @@ internal sealed class StateStore(DaemonSettings settings, ILogger logger)
         return default;
     }
 
-    /// <param name="writeProperties">Null to forget what is stored.</param>
+    /// <param name="fields">Null to forget what is stored.</param>
     /// <returns>Whether a restart will find the change.</returns>
-    public bool Write(string name, Action<Utf8JsonWriter>? writeProperties)
+    public bool Write(string name, JsonObject? fields)
     {
         string path = PathOf(name);
         try
         {
             Directory.CreateDirectory(settings.StateDirectory);
-            if (writeProperties is null)
+            if (fields is null)
             {
                 File.Delete(path);
                 return true;
             }
 
-            string text = ResultJson.Line(json =>
-            {
-                json.WriteNumber("version", Version);
-                writeProperties(json);
-            });
-            AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(text + "\n")));
+            fields.Insert(0, "version", Version);
+            AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(fields.ToLine() + "\n")));
             return true;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

@@ -1,13 +1,14 @@
 using System.Globalization;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.LiveGrammar;
 
 /// <summary>Puts the console's choices into effect, as they are made and again at each start. Null goes back to the setting.</summary>
-internal sealed class Tuning(DaemonSettings settings, Engine engine, GrammarUpdater updater, Choices choices, ILogger logger)
+internal sealed class Tuning(DaemonSettings settings, Engine engine, GrammarUpdater updater, Choices choices, ILogger<Tuning> logger)
     : IHostedService
 {
     public Task StartAsync(CancellationToken cancellationToken)

@@ -9,7 +9,7 @@ namespace VoiceDaemon.Service.Mqtt;
 /// MQTT as the rest of the daemon sees it. Any thread may call, no call waits for the network, and what is asked for here outlives
 /// each connection that the <see cref="Publisher"/> makes.
 /// </summary>
-internal sealed class Bus(DaemonSettings settings, Metrics metrics, TimeProvider time, ILogger logger)
+internal sealed class Bus(DaemonSettings settings, Metrics metrics, TimeProvider time, ILogger<Bus> logger)
 {
     private readonly Channel<bool> doorbell = Channel.CreateBounded<bool>(1);
     private readonly TaskCompletionSource firstAttempt = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -32,6 +32,9 @@ internal sealed class Bus(DaemonSettings settings, Metrics metrics, TimeProvider
             Ring();
         }
     }
+
+    /// <summary>Set once a recording has been heard to its end. Whoever played it is told by the exit code if not all arrived.</summary>
+    public bool ExpectsDelivery { get; set; }
 
     public Task Started => started.Task;
 

@@ -1,44 +1,38 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
-using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Hosting;
-using MQTTnet.Packets;
+using Microsoft.Extensions.Options;
+using MQTTnet.Adapter;
+using MQTTnet.Diagnostics.Logger;
 using MQTTnet.Protocol;
 using MQTTnet.Server;
+using MQTTnet.Server.Internal.Adapter;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.Mqtt;
 
 /// <summary>A broker inside the daemon. Anywhere but on 127.0.0.1, it does not start without a password.</summary>
-internal sealed class EmbeddedBroker(DaemonSettings settings, TimeProvider time) : IHostedService, IDisposable
+internal sealed class EmbeddedBroker(IOptions<DaemonSettings> options, TimeProvider time) : IHostedService, IDisposable
 {
-    private static readonly TimeSpan FlushStep = TimeSpan.FromMilliseconds(200);
     private const int MostFlushSteps = 10;
+    private static readonly TimeSpan FlushStep = TimeSpan.FromMilliseconds(200);
 
-    private readonly MqttServer server = Create(
-        new MqttServerOptionsBuilder()
-            .WithDefaultEndpoint()
-            .WithDefaultEndpointPort(settings.EmbeddedPort)
-            .WithDefaultEndpointBoundIPAddress(settings.EmbeddedAddress)
-            // MQTTnet listens on every IPv6 address unless it is given this IPv4 constant for "none".
-            .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
-            .WithConnectionBacklog(100)
-            .WithoutPacketFragmentation()
-            .Build());
-
-    private readonly int port = settings.EmbeddedPort;
+    private readonly DaemonSettings settings = options.Value;
+    private readonly ConcurrentDictionary<BrokerClient, bool> clients = [];
+    private MqttServer? server;
     private Credentials? credentials;
-    private bool isListening;
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         credentials = Credentials.Load(settings);
+        int port = settings.EmbeddedPort;
+        server = new MqttServerFactory().CreateMqttServer(ServerOptions(), [new Doorway(ServeAsync)]);
         server.ValidatingConnectionAsync += Admit;
         server.InterceptingPublishAsync += LimitSize;
         try
         {
             await server.StartAsync();
-            isListening = true;
         }
         catch (SocketException exception)
         {
@@ -54,7 +48,7 @@ internal sealed class EmbeddedBroker(DaemonSettings settings, TimeProvider time)
 
     public async Task StopAsync(CancellationToken cancellationToken)
     {
-        if (isListening)
+        if (server is { IsStarted: true })
         {
             await FlushAsync();
             await server.StopAsync();
@@ -63,15 +57,8 @@ internal sealed class EmbeddedBroker(DaemonSettings settings, TimeProvider time)
 
     public void Dispose()
     {
-        server.Dispose();
+        server?.Dispose();
         credentials?.Dispose();
-    }
-
-    private static MqttServer Create(MqttServerOptions options)
-    {
-        // By default it wakes twice a second to look for silent clients.
-        options.KeepAliveOptions.MonitorInterval = TimeSpan.FromSeconds(3);
-        return new MqttServerFactory().CreateMqttServer(options);
     }
 
     // The daemon itself would refuse such a message, so it is not worth storing or queueing.
@@ -86,9 +73,30 @@ internal sealed class EmbeddedBroker(DaemonSettings settings, TimeProvider time)
         return Task.CompletedTask;
     }
 
-    // MQTTnet heeds an assigned id only under MQTT 5, and turns away a 3.1.1 client unless the id is in its own packet.
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_connectPacket")]
-    private static extern ref MqttConnectPacket PacketOf(ValidatingConnectionEventArgs client);
+    private MqttServerOptions ServerOptions()
+    {
+        MqttServerOptions built = new MqttServerOptionsBuilder()
+            .WithDefaultEndpoint()
+            .WithDefaultEndpointPort(settings.EmbeddedPort)
+            .WithDefaultEndpointBoundIPAddress(settings.EmbeddedAddress)
+            // MQTTnet listens on every IPv6 address unless it is given this IPv4 constant for "none".
+            .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
+            .WithConnectionBacklog(100)
+            .WithoutPacketFragmentation()
+            .Build();
+
+        // By default it wakes twice a second to look for silent clients.
+        built.KeepAliveOptions.MonitorInterval = TimeSpan.FromSeconds(3);
+        return built;
+    }
+
+    private async Task ServeAsync(IMqttChannelAdapter connection, Func<IMqttChannelAdapter, Task> serve)
+    {
+        var client = new BrokerClient(connection, time);
+        clients[client] = true;
+        await serve(client).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        clients.TryRemove(client, out _);
+    }
 
     private Task Admit(ValidatingConnectionEventArgs client)
     {
@@ -98,22 +106,36 @@ internal sealed class EmbeddedBroker(DaemonSettings settings, TimeProvider time)
         }
         else if (string.IsNullOrEmpty(client.ClientId))
         {
-            // A client may leave its id to the broker, as mosquitto_sub does.
-            PacketOf(client).ClientId = client.AssignedClientIdentifier = Guid.NewGuid().ToString("N");
+            client.AssignedClientIdentifier = Guid.NewGuid().ToString("N");
         }
 
         return Task.CompletedTask;
     }
 
-    // Stopping discards what is queued for subscribers: the last command, and "offline". A message leaves its queue just
-    // before it is written, so one more step follows the moment at which the queues are empty.
+    // Stopping discards what is queued for subscribers: the last command, and "offline". The first step lets those reach the queues.
     private async Task FlushAsync()
     {
-        bool isPending = (await server.GetClientsAsync()).Count > 0;
-        for (int step = 0; isPending && step < MostFlushSteps; step++)
+        for (int step = 0; step < MostFlushSteps && clients.Keys.Any(client => step == 0 || !client.IsIdle); step++)
         {
-            isPending = (await server.GetSessionsAsync()).Any(session => session.PendingApplicationMessagesCount > 0);
             await Task.Delay(FlushStep, time);
         }
+    }
+
+    /// <summary>MQTTnet's own listener, with each connection passed through <paramref name="wrap"/>.</summary>
+    private sealed class Doorway(Func<IMqttChannelAdapter, Func<IMqttChannelAdapter, Task>, Task> wrap) : IMqttServerAdapter
+    {
+        private readonly MqttTcpServerAdapter listener = new();
+
+        public Func<IMqttChannelAdapter, Task>? ClientHandler { get; set; }
+
+        public Task StartAsync(MqttServerOptions options, IMqttNetLogger logger)
+        {
+            listener.ClientHandler = connection => wrap(connection, ClientHandler!);
+            return listener.StartAsync(options, logger);
+        }
+
+        public Task StopAsync() => listener.StopAsync();
+
+        public void Dispose() => listener.Dispose();
     }
 }

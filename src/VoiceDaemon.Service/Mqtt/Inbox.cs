@@ -24,33 +24,24 @@ internal sealed class Inbox(Metrics metrics, TimeProvider time, ILogger logger)
 
     private readonly Channel<Delivery> waiting = Channel.CreateBounded<Delivery>(MaximumWaitingMessages);
     private readonly RateLimit warnings = new(perSecond: 0.1, burst: 20, time);
-    private readonly Lock gate = new();
     private ImmutableList<Subscription> subscriptions = [];
     private int waitingBytes;
 
     public IEnumerable<string> Filters => subscriptions.Select(subscription => subscription.Filter).Distinct();
 
-    public void Subscribe(string filter, Action<Incoming> handler, bool acceptRetained)
-    {
-        lock (gate)
-        {
-            subscriptions = subscriptions.Add(new(filter, handler, acceptRetained, new RateLimit(MessagesPerSecond, Burst, time)));
-        }
-    }
+    public void Subscribe(string filter, Action<Incoming> handler, bool acceptRetained) => ImmutableInterlocked.Update(
+        ref subscriptions, all => all.Add(new(filter, handler, acceptRetained, new(MessagesPerSecond, Burst, time))));
 
     /// <summary>Queues a message for each subscription that wants it, and returns at once.</summary>
     public void Receive(string topic, ReadOnlySequence<byte> payload, bool isRetained)
     {
-        lock (gate)
+        foreach (Subscription subscription in subscriptions)
         {
-            foreach (Subscription subscription in subscriptions)
+            if (MqttTopicFilterComparer.Compare(topic, subscription.Filter) == MqttTopicFilterCompareResult.IsMatch
+                && (subscription.AcceptsRetained || !isRetained)
+                && Enqueue(subscription, topic, payload, isRetained) is { } cause)
             {
-                if (MqttTopicFilterComparer.Compare(topic, subscription.Filter) == MqttTopicFilterCompareResult.IsMatch
-                    && (subscription.AcceptsRetained || !isRetained)
-                    && Enqueue(subscription, topic, payload, isRetained) is { } cause)
-                {
-                    Refuse(topic, cause);
-                }
+                Refuse(topic, cause);
             }
         }
     }
@@ -106,13 +97,10 @@ internal sealed class Inbox(Metrics metrics, TimeProvider time, ILogger logger)
 
     private void Refuse(string topic, string cause)
     {
-        metrics.RefusedMessages.Increment();
-        lock (gate)
+        metrics.RefusedMessages.Add(1);
+        if (warnings.TryTake())
         {
-            if (warnings.TryTake())
-            {
-                logger.MessageRefused(Shorten(topic), Shorten(cause));
-            }
+            logger.MessageRefused(Shorten(topic), Shorten(cause));
         }
     }
 

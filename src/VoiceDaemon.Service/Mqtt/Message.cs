@@ -18,6 +18,13 @@ internal sealed record Message(string Topic, string Payload, bool IsCommand, str
     [JsonIgnore]
     public Guid? Id { get; init; }
 
+    /// <summary>When the speech that it comes from was heard, on the monotonic clock. Its age counts from there.</summary>
+    [JsonIgnore]
+    public TimeSpan? HeardAt { get; init; }
+
+    [JsonIgnore]
+    public bool IsUrgent { get; init; }
+
     /// <summary>Whether it stays true until it is replaced, and so never expires.</summary>
     public bool IsState => Retain && !IsCommand;
 

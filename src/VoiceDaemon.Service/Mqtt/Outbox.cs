@@ -1,68 +1,105 @@
-using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Service.Operations;
 
 namespace VoiceDaemon.Service.Mqtt;
 
-/// <summary>
-/// The messages that the broker does not have yet, in order, each for a limited time. Any thread adds, and one takes.
-/// Age is measured on the monotonic clock, since a Raspberry Pi's wall clock jumps when it finds the network.
-/// </summary>
+/// <summary>The messages that the broker does not have yet, in order, each for a limited time. Any thread adds, and one takes.</summary>
 internal sealed class Outbox(TimeSpan expiry, Metrics metrics, TimeProvider time, ILogger logger)
 {
     public const int Capacity = 1000;
 
-    private readonly ConcurrentQueue<(Message Message, long Added)> waiting = new();
+    // It is also the lock.
+    private readonly List<Entry> waiting = [];
+    private int failures;
 
-    public bool IsEmpty => waiting.IsEmpty;
+    /// <summary>The commands that were lost, other than to an urgent one.</summary>
+    public int Failures => Volatile.Read(ref failures);
 
     public void Add(Message message)
     {
-        if (waiting.Count < Capacity)
+        lock (waiting)
         {
-            waiting.Enqueue((message, time.GetTimestamp()));
+            if (waiting.Count < Capacity)
+            {
+                waiting.Add(new(message, (message.HeardAt ?? time.Now()) + expiry));
+                return;
+            }
         }
-        else
+
+        Lose(message, "too many messages are waiting for the broker");
+    }
+
+    /// <summary>Makes way for an urgent command: the other commands that are waiting now are dropped, unless they leave in time.</summary>
+    public void Overtake(TimeSpan grace)
+    {
+        lock (waiting)
         {
-            Lose(message, "too many messages are waiting for the broker");
+            TimeSpan deadline = time.Now() + grace;
+            foreach (Entry entry in waiting.Where(entry => entry.Message is { IsCommand: true, IsUrgent: false } && entry.Due > deadline))
+            {
+                (entry.Due, entry.IsOvertaken) = (deadline, true);
+            }
         }
     }
 
-    /// <summary>Drops what has expired, and gives the oldest message left. It stays first until it is removed or expires.</summary>
+    /// <summary>Drops what has expired, and gives the next message. It stays until it is removed or expires.</summary>
     public (Message Message, TimeSpan TimeLeft)? Peek()
     {
-        while (waiting.TryPeek(out var first))
+        lock (waiting)
         {
-            TimeSpan left = expiry - time.GetElapsedTime(first.Added);
-            if (left > TimeSpan.Zero)
+            TimeSpan now = time.Now();
+            foreach (Entry late in waiting.FindAll(entry => entry.Due <= now && entry.Message.IsCommand))
             {
-                return (first.Message, left);
+                Lose(late.Message.Text, isExpired: !late.IsOvertaken);
             }
 
-            Drop(FormattableString.Invariant($"it expired after {expiry.TotalSeconds} s without reaching the broker"));
+            waiting.RemoveAll(entry => entry.Due <= now);
+            Entry? command = waiting.Find(entry => entry.Message.IsCommand);
+            return (command is { Message.IsUrgent: true } ? command : waiting.FirstOrDefault()) is { } next
+                ? (next.Message, next.Due - now)
+                : null;
         }
-
-        return null;
     }
 
-    public void RemoveDelivered() => waiting.TryDequeue(out _);
-
-    /// <summary>Gives up on the oldest message.</summary>
-    public void Drop(string cause)
+    public void Remove(Message message)
     {
-        if (waiting.TryDequeue(out var first))
+        lock (waiting)
         {
-            Lose(first.Message, cause);
+            waiting.Remove(waiting.Find(entry => ReferenceEquals(entry.Message, message))!);
         }
     }
 
-    /// <summary>Accounts for a message that will never be sent.</summary>
+    /// <summary>Gives up on a message, whether or not it is waiting.</summary>
     public void Lose(Message message, string cause)
     {
+        Remove(message);
         if (message.IsCommand)
         {
-            metrics.LostCommands.Increment();
-            logger.CommandLost(message.Text, cause);
+            Account(message.Text, cause, isFailure: true);
         }
+    }
+
+    /// <summary>Accounts for a command that is too old, or else that an urgent one has overtaken.</summary>
+    public void Lose(string text, bool isExpired) => Account(
+        text,
+        isExpired
+            ? FormattableString.Invariant($"it expired after {expiry.TotalSeconds} s without reaching the broker")
+            : "an urgent command came after it",
+        isFailure: isExpired);
+
+    private void Account(string text, string cause, bool isFailure)
+    {
+        Interlocked.Add(ref failures, isFailure ? 1 : 0);
+        metrics.LostCommands.Add(1);
+        logger.CommandLost(text, cause);
+    }
+
+    private sealed class Entry(Message message, TimeSpan due)
+    {
+        public Message Message => message;
+
+        public TimeSpan Due { get; set; } = due;
+
+        public bool IsOvertaken { get; set; }
     }
 }

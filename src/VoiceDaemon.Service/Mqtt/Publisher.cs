@@ -8,7 +8,8 @@ using VoiceDaemon.Service.Settings;
 namespace VoiceDaemon.Service.Mqtt;
 
 /// <summary>The one loop that talks to the broker: connect, show the status, deliver the outbox, and start over on a fault.</summary>
-internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metrics, TimeProvider time, ILogger logger) : BackgroundService
+internal sealed class Publisher(
+    DaemonSettings settings, Bus bus, Vitals vitals, Metrics metrics, TimeProvider time, ILogger<Publisher> logger) : BackgroundService
 {
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
@@ -26,18 +27,26 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
     public bool HasConnected { get; private set; }
 
     /// <summary>Waits until each message is delivered or expired, then says "offline".</summary>
+    /// <exception cref="IOException">Delivery was expected, and failed.</exception>
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         isDraining = true;
-        if (!outbox.IsEmpty)
+        if (outbox.Peek() is not null)
         {
             await Attempt(drained.Task.WaitAsync(settings.CommandExpiry, time, cancellationToken));
         }
 
         await base.StopAsync(cancellationToken);
-        while (outbox.Peek() is not null)
+        while (outbox.Peek() is var (message, _))
         {
-            outbox.Drop("the daemon stopped before it reached the broker");
+            outbox.Lose(message, "the daemon stopped before it reached the broker");
+        }
+
+        if (bus.ExpectsDelivery && (!HasConnected || outbox.Failures > 0))
+        {
+            throw new IOException(HasConnected
+                ? $"{settings.Destination} did not get {outbox.Failures} of the commands. The warnings above say why."
+                : $"could not connect to {settings.Destination}. See the warning above, or leave out --broker for the embedded one.");
         }
     }
 
@@ -73,7 +82,7 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
             ReportLimits();
             await WithinAsync(AnswerTime, connection.CatchUpAsync, stopping);
             metrics.BrokerReconnects.Add(HasConnected ? 1 : 0);
-            (HasConnected, metrics.IsConnected, failures, lastFault) = (true, true, 0, null);
+            (HasConnected, vitals.IsConnected, failures, lastFault) = (true, true, 0, null);
             logger.Connected(settings.Destination, settings.Site.CommandTopic, connection.IsVersion5 ? "" : ", with MQTT 3.1.1");
             bus.EndAttempt();
             await ServeAsync(connection, stopping);
@@ -89,7 +98,7 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
         catch (Exception exception)
         {
             // Whatever a broker or the network does, the answer is a new connection.
-            metrics.IsConnected = false;
+            vitals.IsConnected = false;
             Report(BrokerException.From(exception));
         }
         finally
@@ -105,7 +114,7 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
             await WithinAsync(AnswerTime, connection.CatchUpAsync, stopping);
             if (Next() is (var message, var timeLeft))
             {
-                await WithinAsync(timeLeft, deadline => DeliverAsync(connection, message, timeLeft, deadline), stopping);
+                await WithinAsync(timeLeft, deadline => DeliverAsync(connection, message, deadline), stopping);
             }
             else
             {
@@ -116,18 +125,16 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
         throw new IOException("the connection was closed");
     }
 
-    private async Task DeliverAsync(BrokerConnection connection, Message message, TimeSpan timeLeft, CancellationToken deadline)
+    private async Task DeliverAsync(BrokerConnection connection, Message message, CancellationToken deadline)
     {
-        long began = time.GetTimestamp();
         if (message.IsCommand)
         {
             // A frozen broker's kernel still accepts bytes, which the broker would publish whenever it thaws.
             await connection.PingAsync(deadline);
         }
 
-        // The deadline's timer can be late on a busy machine; the clock cannot.
-        timeLeft -= time.GetElapsedTime(began);
-        if (timeLeft <= TimeSpan.Zero)
+        // Meanwhile it may have been overtaken, or have expired although the deadline's timer is late.
+        if (outbox.Peek() is not var (next, timeLeft) || !ReferenceEquals(next, message))
         {
             return;
         }
@@ -140,18 +147,18 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
         catch when (message.QualityOfService == 2)
         {
             // QoS 2 is exactly once only within one session (MQTT 5, section 4.3.3), and the next connection begins another.
-            outbox.Drop("the broker did not confirm it; it may have arrived, and at QoS 2 it is not sent twice");
+            outbox.Lose(message, "the broker did not confirm it; it may have arrived, and at QoS 2 it is not sent twice");
             throw;
         }
 
         if (result.IsSuccess)
         {
-            outbox.RemoveDelivered();
+            outbox.Remove(message);
             logger.Published(message.Topic, message.Payload);
         }
         else
         {
-            outbox.Drop($"the broker refused it: {result.ReasonCode}");
+            outbox.Lose(message, $"the broker refused it: {result.ReasonCode}");
         }
     }
 
@@ -171,7 +178,7 @@ internal sealed class Publisher(DaemonSettings settings, Bus bus, Metrics metric
     private (Message Message, TimeSpan TimeLeft)? Next()
     {
         var next = outbox.Peek();
-        if (isDraining && outbox.IsEmpty)
+        if (isDraining && next is null)
         {
             drained.TrySetResult();
         }

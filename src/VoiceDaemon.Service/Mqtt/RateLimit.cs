@@ -1,22 +1,20 @@
 namespace VoiceDaemon.Service.Mqtt;
 
-/// <summary>A token bucket that starts full, for one thread at a time. Unlike the framework's, it follows an injected clock.</summary>
+/// <summary>A token bucket that starts full. Unlike the framework's, it follows an injected clock.</summary>
 internal sealed class RateLimit(double perSecond, int burst, TimeProvider time)
 {
+    private readonly Lock gate = new();
     private double spent;
-    private long updated = time.GetTimestamp();
+    private TimeSpan updated = time.Now();
 
     public bool TryTake()
     {
-        long now = time.GetTimestamp();
-        spent = Math.Max(0, spent - (time.GetElapsedTime(updated, now).TotalSeconds * perSecond));
-        updated = now;
-        if (spent + 1 > burst)
+        lock (gate)
         {
-            return false;
+            TimeSpan now = time.Now();
+            double after = Math.Max(0, spent - (now - updated).TotalSeconds * perSecond) + 1;
+            (spent, updated) = (after <= burst ? after : after - 1, now);
+            return after <= burst;
         }
-
-        spent++;
-        return true;
     }
 }

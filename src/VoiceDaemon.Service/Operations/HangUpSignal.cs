@@ -1,35 +1,16 @@
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Service.Hosting;
 
 namespace VoiceDaemon.Service.Operations;
 
 /// <summary>SIGHUP asks for a reload, unless it means that the terminal has closed: then nobody expects the daemon to listen on.</summary>
-internal static class HangUpSignal
+internal sealed class HangUpSignal(ReloadSignal reload, IHostApplicationLifetime lifetime, ILogger<HangUpSignal> logger) : Subscriptions
 {
-    public static PosixSignalRegistration Register(ReloadSignal reload, IHostApplicationLifetime lifetime, ILogger logger)
-    {
-        bool hadTerminal = !Console.IsErrorRedirected && HasTerminal();
-        return PosixSignalRegistration.Create(PosixSignal.SIGHUP, context =>
-        {
-            context.Cancel = true;
-            if (hadTerminal && !HasTerminal())
-            {
-                lifetime.StopApplication();
-                return;
-            }
+    private readonly bool hadTerminal = !Console.IsErrorRedirected && HasTerminal();
 
-            try
-            {
-                logger.Reloading();
-                reload.Raise();
-            }
-            catch (Exception exception)
-            {
-                logger.ReloadCrashed(exception.Message);
-            }
-        });
-    }
+    protected override IEnumerable<IDisposable> Subscribe() => [PosixSignalRegistration.Create(PosixSignal.SIGHUP, Answer)];
 
     private static bool HasTerminal()
     {
@@ -42,5 +23,18 @@ internal static class HangUpSignal
         {
             return false;
         }
+    }
+
+    private void Answer(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        if (hadTerminal && !HasTerminal())
+        {
+            lifetime.StopApplication();
+            return;
+        }
+
+        logger.Reloading();
+        reload.Requests.OnNext(default);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace VoiceDaemon.Service.Operations;
 
 /// <summary>The daemon's state in a few words, for a monitor and for <c>systemctl status</c>.</summary>
@@ -13,21 +15,16 @@ internal sealed record Health(string Input, bool IsConnected)
 
     public string Summary => !IsWorking ? "failing" : Input == "ok" ? "ok" : "degraded";
 
-    public static Health Of(Metrics metrics) => new(
-        metrics switch
+    public static Health Of(Vitals vitals) => new(
+        vitals switch
         {
-            _ when metrics.IsDriverStuck || metrics.SinceAudio > StallTime => "stalled",
+            _ when vitals.IsDriverStuck || vitals.SincePulse > StallTime => "stalled",
             { IsListening: false } => "absent",
             { IsInputDead: true } => "dead",
             { IsClipping: true } => "clipping",
             _ => "ok",
         },
-        metrics.IsConnected);
+        vitals.IsConnected);
 
-    public string ToJson() => ResultJson.Line(json =>
-    {
-        json.WriteString("status", Summary);
-        json.WriteString("input", Input);
-        json.WriteString("broker", Broker);
-    });
+    public string ToJson() => new JsonObject { ["status"] = Summary, ["input"] = Input, ["broker"] = Broker }.ToLine();
 }

@@ -9,14 +9,17 @@ namespace VoiceDaemon.Service.Operations;
 /// Keeps systemd's status line true, and feeds its watchdog only while a restart would not help: while the pipeline takes audio,
 /// or while it waits for a microphone and the sound driver still answers. The broker has no say, since a restart cannot bring it back.
 /// </summary>
-/// <param name="watchdog">How long systemd waits for a sign of life; null if it does not.</param>
-internal sealed class SystemdReporter(ISystemdNotifier notifier, TimeSpan? watchdog, Metrics metrics, TimeProvider time) : BackgroundService
+internal sealed class SystemdReporter(ISystemdNotifier notifier, Vitals vitals, TimeProvider time) : BackgroundService
 {
     private static readonly TimeSpan LongestInterval = TimeSpan.FromSeconds(2);
     private static readonly ServiceState Alive = new("WATCHDOG=1");
 
-    private long pulses;
+    private long pulse = vitals.Pulse;
     private Health? shown;
+
+    /// <summary>How long systemd waits for a sign of life; null if it does not.</summary>
+    internal TimeSpan? Watchdog { get; init; } =
+        WatchdogTime(Environment.GetEnvironmentVariable("WATCHDOG_USEC"), Environment.GetEnvironmentVariable("WATCHDOG_PID"));
 
     /// <summary>Reads the variables of sd_watchdog_enabled(3).</summary>
     public static TimeSpan? WatchdogTime(string? microseconds, string? processId) =>
@@ -29,13 +32,13 @@ internal sealed class SystemdReporter(ISystemdNotifier notifier, TimeSpan? watch
     internal void Report()
     {
         // Silence that stands in for a missing microphone passes through the whole pipeline too, and so shows that it still turns.
-        if (watchdog is not null && metrics.Pulses.Value > pulses && !metrics.IsDriverStuck)
+        if (Watchdog is not null && vitals.Pulse != pulse && !vitals.IsDriverStuck)
         {
             notifier.Notify(Alive);
         }
 
-        pulses = metrics.Pulses.Value;
-        if (Health.Of(metrics) is var health && health != shown)
+        pulse = vitals.Pulse;
+        if (Health.Of(vitals) is var health && health != shown)
         {
             notifier.Notify(new ServiceState($"STATUS=Input {health.Input}, broker {health.Broker}"));
             shown = health;
@@ -44,7 +47,7 @@ internal sealed class SystemdReporter(ISystemdNotifier notifier, TimeSpan? watch
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        long ticks = Math.Clamp((watchdog ?? TimeSpan.MaxValue).Ticks / 4, TimeSpan.TicksPerMillisecond, LongestInterval.Ticks);
+        long ticks = Math.Clamp((Watchdog ?? TimeSpan.MaxValue).Ticks / 4, TimeSpan.TicksPerMillisecond, LongestInterval.Ticks);
         using var timer = new PeriodicTimer(TimeSpan.FromTicks(ticks), time);
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {

@@ -14,7 +14,7 @@ namespace VoiceDaemon.Service.Pool;
 /// The connection that carries offers, frames and reports. It is apart from the <see cref="Publisher"/>'s, so that no command waits behind
 /// frames. Everything goes at QoS 0: both ends count what they get, and the answer to any loss is a new offer.
 /// </summary>
-internal sealed class PoolLink(DaemonSettings settings, Metrics metrics, TimeProvider time, ILogger logger) : BackgroundService
+internal sealed class PoolLink(DaemonSettings settings, Metrics metrics, TimeProvider time, ILogger<PoolLink> logger) : BackgroundService
 {
     private const int MostWaiting = 10_000;
     private static readonly TimeSpan AnswerTime = TimeSpan.FromSeconds(10);
@@ -44,13 +44,10 @@ internal sealed class PoolLink(DaemonSettings settings, Metrics metrics, TimePro
     /// <summary>Accounts for a message that could not be used.</summary>
     public void Refuse(string topic, Exception cause)
     {
-        metrics.RefusedMessages.Increment();
-        lock (warnings)
+        metrics.RefusedMessages.Add(1);
+        if (warnings.TryTake())
         {
-            if (warnings.TryTake())
-            {
-                logger.MessageRefused(topic, cause.Message.TrimEnd('.'));
-            }
+            logger.MessageRefused(topic, cause.Message.TrimEnd('.'));
         }
     }
 

@@ -16,7 +16,4 @@ internal static partial class PoolLog
 
     [LoggerMessage(LogLevel.Information, "A worker answers again.")]
     public static partial void Served(this ILogger logger);
-
-    [LoggerMessage(LogLevel.Warning, "The setting {Key} has no effect on a {Role}.")]
-    public static partial void SettingUnused(this ILogger logger, string key, string role);
 }

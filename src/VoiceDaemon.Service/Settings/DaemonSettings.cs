@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
 
@@ -103,6 +104,9 @@ public sealed record DaemonSettings
     internal bool AwaitsMicrophone => WaitForMicrophone
         ?? (Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 } || (Input.Name is null && Console.EndPoint is not null));
 
+    /// <summary>Whether it is the site that speaks for the process, as opposed to an extra microphone's.</summary>
+    internal bool IsMain { get; private init; } = true;
+
     public RecognizerOptions ToRecognizerOptions(bool reject = true) => new()
     {
         Sensitivity = Sensitivity,
@@ -112,12 +116,33 @@ public sealed record DaemonSettings
         Reject = reject,
     };
 
+    internal SessionOptions ToSessionOptions() =>
+        new() { PromptTimeout = PromptTimeout, CommandExpiry = CommandExpiry, PushToTalk = PushToTalk, LongestTalk = MaximumUtterance };
+
+    internal DaemonSettings ForSatellite(ILogger logger)
+    {
+        WarnOfUnused("satellite", logger, ("wyoming", Wyoming is not null));
+        return this with { Console = ConsoleSettings.Off, Wyoming = null };
+    }
+
+    /// <summary>A worker's site is by default its pool, so that one published list reaches all workers.</summary>
+    internal DaemonSettings ForWorker(ILogger logger)
+    {
+        WarnOfUnused(
+            "worker",
+            logger,
+            ("home_assistant", HomeAssistant), ("hermes", Hermes), ("wyoming", Wyoming is not null),
+            ("record_directory", RecordDirectory is not null));
+        return this with { Site = Site == new DaemonSettings().Site ? Pool : Site, IsWorker = true, Microphones = [] };
+    }
+
     /// <summary>The settings of each extra microphone. What a process can do only once is left to the main site.</summary>
     /// <exception cref="InvalidDataException">One has the main site's name.</exception>
     internal IEnumerable<DaemonSettings> OtherSites() => Microphones.Select(extra => extra.Site == Site
         ? throw new InvalidDataException($"microphones: '{Site.Name}' is the site of the main input. Give each microphone its own.")
         : this with
         {
+            IsMain = false,
             Site = extra.Site,
             Input = extra.Input,
             RecordDirectory = RecordDirectory is null ? null : Path.Combine(RecordDirectory, $"site-{extra.Site.Name}"),
@@ -127,6 +152,14 @@ public sealed record DaemonSettings
             Wyoming = null,
             IsWorker = false,
         });
+
+    private static void WarnOfUnused(string role, ILogger logger, params (string Key, bool IsSet)[] wishes)
+    {
+        foreach ((string key, _) in wishes.Where(wish => wish.IsSet))
+        {
+            logger.SettingUnused(key, role);
+        }
+    }
 
     // systemd names the folder of StateDirectory= in the first variable. The rest is the XDG Base Directory rule.
     private static string DefaultStateDirectory()

@@ -3,7 +3,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Language.Contacts;
 using VoiceDaemon.Language.Text;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
+using VoiceDaemon.Service.LiveGrammar;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Commands;
@@ -58,14 +59,15 @@ internal sealed class ContactsApi(DaemonControl daemon, DataFolder data)
     {
         lock (changing)
         {
-            string? earlier = daemon.State.Contacts, next = keep();
+            string? earlier = daemon.Choices[Choice.Contacts], next = keep();
             try
             {
                 daemon.ChooseContacts(next);
             }
             finally
             {
-                if ((daemon.State.Contacts == next ? earlier : next) is { } unused && FileFence.Holds(data.Folder("contacts"), unused))
+                if ((daemon.Choices[Choice.Contacts] == next ? earlier : next) is { } unused
+                    && FileFence.Holds(data.Folder("contacts"), unused))
                 {
                     Directory.Delete(Path.GetDirectoryName(unused)!, recursive: true);
                 }

@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Language.Text;
 using VoiceDaemon.Recognition.Models;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Commands;
@@ -20,7 +20,7 @@ internal sealed class GrammarApi(DaemonControl daemon, DataFolder data)
 
     // What the file brought in when the console started was the owner's own doing, wherever it lies.
     private readonly IReadOnlyList<string> trusted =
-        [.. daemon.GrammarFiles, .. new[] { daemon.Whole.Grammar.Pack.FilePath }.OfType<string>()];
+        [.. daemon.Whole.Grammar.Files, .. new[] { daemon.Whole.Grammar.Pack.FilePath }.OfType<string>()];
 
     // One for each grammar that the site has had, so that a restore never brings back another file's text.
     private string PreviousPath => Path.Combine(data.Root, "previous", $"{Hash(Path.GetFullPath(path))}-{Path.GetFileName(path)}");

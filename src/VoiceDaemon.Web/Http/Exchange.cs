@@ -21,29 +21,9 @@ internal static class Exchange
         return context.Response.SendFileAsync(path, context.RequestAborted);
     }
 
-    public static string ToLine(this JsonObject json) => ResultJson.Line(writer =>
-    {
-        foreach ((string name, JsonNode? value) in json)
-        {
-            writer.WritePropertyName(name);
-            if (value is null)
-            {
-                writer.WriteNullValue();
-            }
-            else
-            {
-                value.WriteTo(writer);
-            }
-        }
-    });
-
     /// <summary>The object that the command line would print.</summary>
     public static JsonObject ObjectOf(Action<Utf8JsonWriter> writeProperties) =>
         JsonNode.Parse(ResultJson.Line(writeProperties))!.AsObject();
-
-    public static JsonArray ToJsonArray<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
-
-    public static JsonArray ToJsonArray(this IEnumerable<string> texts) => texts.ToJsonArray(text => text);
 
     public static async Task<JsonObject> ReadJsonAsync(this HttpContext context, long limit = Limits.Json) =>
         await JsonNode.ParseAsync(context.Body(limit), null, new() { AllowDuplicateProperties = false }, context.RequestAborted)

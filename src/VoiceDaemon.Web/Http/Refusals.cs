@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Service;
 
 namespace VoiceDaemon.Web.Http;
 

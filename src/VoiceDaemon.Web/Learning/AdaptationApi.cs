@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Recognition.Models;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service.LiveGrammar;
 using VoiceDaemon.Training.Adaptation;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Training.Evaluation;
@@ -32,7 +32,8 @@ internal sealed class AdaptationApi(DaemonControl daemon, TakeStore takes, Model
     /// The name of the model that is or would be adapted, or null for the settings' own. An adapted model is never adapted again,
     /// since it may have learned from the takes that are held out this time.
     /// </summary>
-    private string? Origin() => Path.GetFileNameWithoutExtension(daemon.State.Model) is var name && name != ModelStore.Adapted ? name
+    private string? Origin() =>
+        Path.GetFileNameWithoutExtension(daemon.Choices[Choice.Model]) is var name && name != ModelStore.Adapted ? name
         : models.ReportOf(name)?.OptionalText("origin") is { } origin && models.Names.Contains(origin) ? origin
         : null;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
-using VoiceDaemon.Service.Operations;
+using VoiceDaemon.Service;
 using VoiceDaemon.Training;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Web.Http;
@@ -79,8 +79,6 @@ internal sealed class JobRunner : ITrainingObserver
         {
             Change(now => now with { Status = "failed", Error = fault.Message });
         }
-
-        Heap.Shrink();
     }
 
     private void Change(Func<Job, Job> change)

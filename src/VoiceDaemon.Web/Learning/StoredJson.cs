@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using VoiceDaemon.Recognition.Models;
+using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Learning;

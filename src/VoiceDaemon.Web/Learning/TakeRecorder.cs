@@ -1,4 +1,3 @@
-using VoiceDaemon.Service.Control;
 
 namespace VoiceDaemon.Web.Learning;
 
@@ -18,7 +17,7 @@ internal sealed class TakeRecorder
     {
         (this.daemon, Text) = (daemon, text);
         daemon.Hold(TimeSpan.FromSeconds(MostSeconds));
-        daemon.Heard += Keep;
+        daemon.Tap.Heard += Keep;
     }
 
     public string Text { get; }
@@ -26,7 +25,7 @@ internal sealed class TakeRecorder
     public async Task<float[]> FinishAsync()
     {
         await Task.Delay(Tail);
-        daemon.Heard -= Keep;
+        daemon.Tap.Heard -= Keep;
         daemon.Hold(Tail);
         lock (samples)
         {
@@ -45,7 +44,7 @@ internal sealed class TakeRecorder
             }
             else
             {
-                daemon.Heard -= Keep;
+                daemon.Tap.Heard -= Keep;
             }
         }
     }

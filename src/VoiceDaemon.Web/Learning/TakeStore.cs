@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using VoiceDaemon.Audio.Files;
 using VoiceDaemon.Recognition.Models;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
 using VoiceDaemon.Training.Checking;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Web.Http;

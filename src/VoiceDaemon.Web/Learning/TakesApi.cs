@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Audio;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Language.Text;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
 using VoiceDaemon.Training.Prompts;
 using VoiceDaemon.Web.Http;
 

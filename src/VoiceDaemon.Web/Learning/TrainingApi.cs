@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Language;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service.LiveGrammar;
 using VoiceDaemon.Training;
 using VoiceDaemon.Training.Recipes;
 using VoiceDaemon.Web.Http;
@@ -66,7 +66,7 @@ internal sealed class TrainingApi(DaemonControl daemon, CorpusStore corpora, Mod
     private Task DeleteModelAsync(HttpContext context)
     {
         string name = context.Route("name");
-        models.Delete(daemon.State.Model != models.PathOf(name)
+        models.Delete(daemon.Choices[Choice.Model] != models.PathOf(name)
             ? name
             : throw new Refusal(StatusCodes.Status409Conflict, "The daemon is using this model. Go back to the usual one first."));
         return ListAsync(context);

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition.Models;
+using VoiceDaemon.Service;
 using VoiceDaemon.Training;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Training.Evaluation;

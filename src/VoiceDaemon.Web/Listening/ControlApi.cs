@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Audio.Capture;
 using VoiceDaemon.Language.Grammars;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
 using VoiceDaemon.Web.Learning;
 

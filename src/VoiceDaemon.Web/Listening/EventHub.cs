@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
+using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Listening;

@@ -4,8 +4,6 @@ using System.Threading.Channels;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using VoiceDaemon.Service.Control;
-using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Listening;
@@ -58,10 +56,7 @@ internal sealed class EventSocket(DaemonControl daemon, EventHub events, StatusR
         {
             await closing.CancelAsync();
             events.Leave(page);
-            if (Count(-1) == 0)
-            {
-                Heap.Shrink();
-            }
+            Count(-1);
         }
     }
 
@@ -76,14 +71,12 @@ internal sealed class EventSocket(DaemonControl daemon, EventHub events, StatusR
         }
     }
 
-    /// <returns>How many pages are open now.</returns>
-    private int Count(int change)
+    private void Count(int change)
     {
         lock (gate)
         {
             stopWatching();
             stopWatching = (pages += change) > 0 ? new SoundWatch(daemon, events).Stop : () => { };
-            return pages;
         }
     }
 }

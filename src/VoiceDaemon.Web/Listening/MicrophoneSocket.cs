@@ -1,16 +1,17 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Net.WebSockets;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Listening;
 
 /// <summary>Takes one sender's 16-bit mono PCM as the daemon's microphone.</summary>
-internal sealed class MicrophoneSocket(DaemonControl daemon)
+internal sealed class MicrophoneSocket(GuestMicrophone guest)
 {
     private const int BlockLength = 4096;
 
@@ -18,7 +19,8 @@ internal sealed class MicrophoneSocket(DaemonControl daemon)
 
     public void Map(IEndpointRouteBuilder api) => api.MapGet("/microphone", ServeAsync);
 
-    private static async Task RelayAsync(WebSocket socket, Action<ReadOnlyMemory<float>> hear, CancellationToken cancellation)
+    private static async IAsyncEnumerable<ReadOnlyMemory<float>> ReceiveAsync(
+        WebSocket socket, [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         var (bytes, samples, held) = (new byte[2 * BlockLength], new float[BlockLength], 0);
         while (await socket.ReceiveAsync(bytes.AsMemory(held), cancellation) is { MessageType: WebSocketMessageType.Binary } part)
@@ -29,7 +31,7 @@ internal sealed class MicrophoneSocket(DaemonControl daemon)
                 samples[i] = BinaryPrimitives.ReadInt16LittleEndian(bytes.AsSpan(2 * i)) / 32768f;
             }
 
-            hear(samples.AsMemory(0, count));
+            yield return samples.AsMemory(0, count);
 
             // A message may be cut in the middle of a sample.
             bytes.AsSpan(2 * count, held).CopyTo(bytes);
@@ -49,7 +51,7 @@ internal sealed class MicrophoneSocket(DaemonControl daemon)
         {
             if (isFirst)
             {
-                await RelayAsync(socket, daemon.ConnectMicrophone(rate), context.RequestAborted);
+                await guest.LendAsync(ReceiveAsync(socket), rate, context.RequestAborted);
             }
         }
         finally

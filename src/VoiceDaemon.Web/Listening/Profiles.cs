@@ -1,5 +1,4 @@
 using VoiceDaemon.Service;
-using VoiceDaemon.Service.Control;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Listening;

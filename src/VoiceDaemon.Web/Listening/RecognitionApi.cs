@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Recognition;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Listening;

@@ -1,5 +1,4 @@
 using VoiceDaemon.Features;
-using VoiceDaemon.Service.Control;
 
 namespace VoiceDaemon.Web.Listening;
 
@@ -19,10 +18,10 @@ internal sealed class SoundWatch
     public SoundWatch(DaemonControl daemon, EventHub events)
     {
         (this.daemon, this.events) = (daemon, events);
-        daemon.Heard += Hear;
+        daemon.Tap.Heard += Hear;
     }
 
-    public void Stop() => daemon.Heard -= Hear;
+    public void Stop() => daemon.Tap.Heard -= Hear;
 
     private void Hear(ReadOnlyMemory<float> samples)
     {
@@ -46,7 +45,7 @@ internal sealed class SoundWatch
             {
                 ["level"] = Math.Round(20 * Math.Log10(Math.Max(peak, 1e-5))),
                 ["channels"] = Convert.ToBase64String([.. picture]),
-                ["words"] = string.Join(' ', daemon.WordsSoFar()),
+                ["words"] = string.Join(' ', daemon.Tap.Stream?.WordsSoFar() ?? []),
             });
             (peak, count) = (0, 0);
             picture.Clear();

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using VoiceDaemon.Service.Control;
+using VoiceDaemon.Service;
+using VoiceDaemon.Service.LiveGrammar;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.Web.Http;
 using VoiceDaemon.Web.Learning;
@@ -10,24 +11,24 @@ internal sealed class StatusReport(DaemonControl daemon, Profiles profiles, JobR
 {
     public JsonObject Make()
     {
-        var (state, grammar) = (daemon.State, daemon.Whole.Grammar);
+        var (state, grammar) = (daemon.Session, daemon.Whole.Grammar);
         return new()
         {
             ["site"] = daemon.Settings.Site.Name,
             ["language"] = grammar.Language,
-            ["input"] = state.Input,
+            ["input"] = daemon.Input.Name,
             ["has_microphone"] = daemon.Settings.Input.Kind == AudioInputKind.Microphone,
-            ["microphone"] = state.Microphone,
-            ["listening"] = state.IsListening,
-            ["connected"] = state.IsConnected,
+            ["microphone"] = daemon.Choices[Choice.Microphone],
+            ["listening"] = daemon.Input.IsListening,
+            ["connected"] = daemon.Vitals.IsConnected,
             ["muted"] = state.IsMuted,
-            ["sensitivity"] = state.Sensitivity,
+            ["sensitivity"] = daemon.Whole.Options.Sensitivity,
             ["context"] = state.Context,
             ["intents"] = grammar.Intents.Keys.ToJsonArray(),
-            ["profile"] = profiles.NameOf(state.Grammar),
+            ["profile"] = profiles.NameOf(daemon.GrammarFile),
             ["profiles"] = profiles.Names.ToJsonArray(),
-            ["model"] = Path.GetFileNameWithoutExtension(state.Model),
-            ["contacts"] = Path.GetFileName(state.Contacts ?? daemon.Settings.Contacts),
+            ["model"] = Path.GetFileNameWithoutExtension(daemon.Choices[Choice.Model]),
+            ["contacts"] = Path.GetFileName(daemon.Choices[Choice.Contacts] ?? daemon.Settings.Contacts),
             ["job"] = jobs.Describe(),
         };
     }

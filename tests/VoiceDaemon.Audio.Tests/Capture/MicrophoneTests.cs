@@ -26,16 +26,15 @@ public sealed class MicrophoneTests : IDisposable
     }
 
     [Theory]
-    [InlineData("virtual", VirtualMicrophone.Name, false)]
-    [InlineData("virtual", VirtualMicrophone.Name, true)]
-    [InlineData(null, "default", false)]
-    [InlineData(" default ", "default", true)]
-    public async Task Speech_on_the_right_channel_is_heard_until_another_thread_disposes_it(string? input, string name, bool naps)
+    [InlineData("virtual", VirtualMicrophone.Name)]
+    [InlineData(null, "default")]
+    [InlineData(" default ", "default")]
+    public async Task Speech_on_the_right_channel_is_heard_until_another_thread_disposes_it(string? input, string name)
     {
         using var folder = new TemporaryFolder();
         float[] speech = Resampler.Convert(Speech, Rate, 48000);
         string clip = WaveFile.Write(folder.PathOf("clip.wav"), Interleave(Hiss(speech.Length, 0.02f), speech), 48000, channels: 2);
-        using Microphone microphone = Microphone.Open(input, naps ? new Doze() : null);
+        using Microphone microphone = Microphone.Open(input);
         Task<float[]> capture = OnOwnThread(() => ReadToEnd(microphone.Read));
 
         _device.Play(clip);
@@ -66,44 +65,13 @@ public sealed class MicrophoneTests : IDisposable
     }
 
     [Fact]
-    public void A_sound_server_is_asked_for_long_blocks_in_quiet_and_short_ones_once_roused()
-    {
-        var doze = new Doze();
-        using Microphone microphone = Microphone.Open(null, doze);
-
-        Assert.True(ComesToAskFor(block => block > ICapture.Block, betweenReads: () => { }));
-        Assert.True(ComesToAskFor(block => block == ICapture.Block, betweenReads: doze.Rouse));
-
-        bool ComesToAskFor(Func<TimeSpan, bool> isWanted, Action betweenReads) => Enumerable.Range(0, 50).Any(_ =>
-        {
-            for (int reads = 0; reads < 20; reads++)
-            {
-                betweenReads();
-                microphone.Read(new float[Rate]);
-            }
-
-            return isWanted(_device.RequestedLatency());
-        });
-    }
-
-    [Fact]
-    public async Task No_sample_is_lost_or_repeated_as_a_sound_servers_blocks_change()
+    public async Task No_sample_is_lost_or_repeated_from_a_sound_server()
     {
         using var folder = new TemporaryFolder();
         float[] ramp = [.. Enumerable.Range(1, 3 * 48000).Select(index => (1 + index % 16000) / 32768f)];
         string clip = WaveFile.Write(folder.PathOf("ramp.wav"), Interleave(ramp, ramp), 48000, channels: 2);
-        var doze = new Doze();
-        using Microphone microphone = Microphone.Open(null, doze);
-        int reads = 0;
-        Task<float[]> capture = OnOwnThread(() => ReadToEnd(samples =>
-        {
-            if (++reads % 100 == 0)
-            {
-                doze.Rouse();
-            }
-
-            return microphone.Read(samples);
-        }));
+        using Microphone microphone = Microphone.Open(null);
+        Task<float[]> capture = OnOwnThread(() => ReadToEnd(microphone.Read));
 
         _device.Play(clip);
         microphone.Dispose();

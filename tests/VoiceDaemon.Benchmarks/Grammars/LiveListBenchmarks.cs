@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
 using BenchmarkDotNet.Attributes;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Contacts;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service;
-using VoiceDaemon.Service.Dialer;
 using VoiceDaemon.Service.LiveGrammar;
 
 namespace VoiceDaemon.Benchmarks.Grammars;
@@ -53,5 +53,6 @@ public class LiveListBenchmarks
             grammar,
             new Dictionary<string, IReadOnlyList<ListValue>> { [list] = values },
             book,
-            new Basis(grammar.FileName, Contacts: null, phone.Model, phone.Recognizer.Options)).Grammar;
+            phone.Model,
+            phone.Recognizer.Options).Grammar;
 }

@@ -30,17 +30,15 @@ internal static class IdleBenchmark
 
         // Digital silence would be cheaper than any room.
         string room = WaveFile.Write(folder.PathOf("room.wav"), [.. hiss, .. hiss, .. hiss], MicrophoneRate);
-        await WatchMicrophoneAsync(quiet[..2], room, givesLongBlocks: true);
-        await WatchMicrophoneAsync(quiet[..2], room, givesLongBlocks: false);
+        await WatchMicrophoneAsync(quiet[..2], room);
         return 0;
     }
 
-    private static async Task WatchMicrophoneAsync(string[] grammar, string room, bool givesLongBlocks)
+    private static async Task WatchMicrophoneAsync(string[] grammar, string room)
     {
-        using var microphone = new VirtualMicrophone { GivesLongBlocks = givesLongBlocks };
-        microphone.PlugIn();
+        using var microphone = VirtualMicrophone.Start();
         using var player = new ChildProcess(new ProcessStartInfo("paplay", ["--device=microphone", room]).Hearing(microphone));
-        Print($"A PulseAudio source that gives {(givesLongBlocks ? "blocks of any length" : "at most 50 ms at a time")}:");
+        Print($"A PulseAudio source:");
         foreach (var (way, input) in new[] { ("directly", "default"), ("through PortAudio", VirtualMicrophone.Name) })
         {
             ProcessStartInfo Hear() => Run([.. grammar, "--input", input]).Hearing(microphone);

@@ -1,21 +1,20 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging.Abstractions;
 using VoiceDaemon.Recognition;
-using VoiceDaemon.Service.Dialogue;
+using VoiceDaemon.Service;
 using VoiceDaemon.Service.Hosting;
 using VoiceDaemon.Service.Mqtt;
-using VoiceDaemon.Service.Pool;
 using VoiceDaemon.Service.Pool.Satellites;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Benchmarks.Pool;
 
 /// <summary>A satellite with its real connections, whose parcels come from a part of a tape.</summary>
-internal sealed class PlayedSite
+internal sealed class PlayedSite : IDisplay
 {
     private readonly ServiceProvider parts;
-    private readonly RemoteConversation conversation;
+    private readonly Satellite satellite;
+    private readonly IHostedService[] services;
     private readonly Queue<(Parcel Parcel, double At)> parcels;
 
     /// <param name="from">Seconds into the tape.</param>
@@ -23,15 +22,11 @@ internal sealed class PlayedSite
     public PlayedSite(string name, string broker, Tape tape, double from, double to, double delay)
     {
         var settings = new DaemonSettings { Site = Site.Parse(name), Broker = BrokerAddress.Parse(broker) };
-        parts = new ServiceCollection()
-            .AddCore(settings, NullLogger.Instance, TimeProvider.System)
-            .AddSingleton(_ => new Speaker(settings, "en", TimeProvider.System, NullLogger.Instance))
-            .AddSingleton<RemoteConversation>()
-            .AddHosted<PoolLink>()
+        parts = new ServiceCollection().AddLogging().AddMetrics().AddSites(settings).AddBroker().AddSatellite().AddSession(this)
             .BuildServiceProvider();
-        conversation = parts.GetRequiredService<RemoteConversation>();
-        conversation.Verdicts.Subscribe(
-            verdict => parts.GetRequiredService<Bus>().Post(Message.For(verdict.Result, settings.Site, DateTimeOffset.UtcNow)));
+        var wanted = parts.GetServices<SiteService>().Where(service => service.IsWanted(settings));
+        services = [.. wanted.Select(service => (IHostedService)parts.GetRequiredService(service.Type))];
+        satellite = parts.GetRequiredService<Satellite>();
         parcels = new(tape.Parcels.Where(each => each.At >= from && each.At < to));
         (Name, Offset) = (name, from - delay);
         Expected = [.. tape.Commands.Where(each => each.Result.Start >= from && each.At < to)];
@@ -46,8 +41,8 @@ internal sealed class PlayedSite
 
     public async Task StartAsync()
     {
-        await Task.WhenAll(parts.GetServices<IHostedService>().Select(service => service.StartAsync(CancellationToken.None)));
-        await Task.WhenAll(parts.GetRequiredService<PoolLink>().FirstAttempt, parts.GetRequiredService<Bus>().GoOnlineAsync());
+        await Task.WhenAll(services.Select(service => service.StartAsync(CancellationToken.None)));
+        await Task.WhenAll(satellite.Ready, parts.GetRequiredService<Bus>().GoOnlineAsync());
     }
 
     /// <returns>Whether there is more to play.</returns>
@@ -55,7 +50,7 @@ internal sealed class PlayedSite
     {
         while (parcels.TryPeek(out var next) && next.At - Offset <= seconds)
         {
-            conversation.Hear(parcels.Dequeue().Parcel with { IsLast = next.Parcel.IsLast || parcels.Count == 0 });
+            satellite.Send(parcels.Dequeue().Parcel with { IsLast = next.Parcel.IsLast || parcels.Count == 0 });
         }
 
         return parcels.Count > 0;
@@ -63,8 +58,20 @@ internal sealed class PlayedSite
 
     public async Task StopAsync()
     {
-        await conversation.DrainAsync();
-        await Task.WhenAll(parts.GetServices<IHostedService>().Select(service => service.StopAsync(CancellationToken.None)));
+        await satellite.DrainAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(services.Select(service => service.StopAsync(CancellationToken.None)));
         await parts.DisposeAsync();
+    }
+
+    void IDisplay.ShowListening(string inputName, int sampleRate)
+    {
+    }
+
+    void IDisplay.ShowAudio(ReadOnlySpan<float> samples)
+    {
+    }
+
+    void IDisplay.ShowResult(RecognitionResult result, string payload)
+    {
     }
 }

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Service.Inputs;
-using VoiceDaemon.Service.Operations;
 
 namespace VoiceDaemon.Service.Tests.Inputs;
 
@@ -10,13 +9,12 @@ public sealed class LevelWatchTests
 
     private readonly FakeTimeProvider time = new();
     private readonly RecordingLogger log = new();
-    private readonly Metrics metrics;
+    private readonly Readings readings = new();
     private readonly LevelWatch watch;
 
     public LevelWatchTests()
     {
-        metrics = new Metrics(time);
-        watch = new LevelWatch(Rate, metrics, time, log);
+        watch = new LevelWatch(Rate, readings.Vitals, readings.Metrics, time, log);
     }
 
     [Theory]
@@ -26,13 +24,13 @@ public sealed class LevelWatchTests
     public void Ten_flat_seconds_are_a_dead_input_at_any_offset_until_a_faint_sound_comes(float offset)
     {
         Play(9, _ => offset);
-        Assert.False(metrics.IsInputDead);
+        Assert.False(readings.Vitals.IsInputDead);
 
         Play(30, _ => offset);
-        Assert.True(metrics.IsInputDead);
+        Assert.True(readings.Vitals.IsInputDead);
 
         Play(1, index => 0.0002f * MathF.Sin(index));
-        Assert.False(metrics.IsInputDead);
+        Assert.False(readings.Vitals.IsInputDead);
         Assert.Collection(
             log.Lines.Items, line => Assert.Contains("no signal for 10 s", line), line => Assert.Contains("signal again", line));
     }
@@ -42,12 +40,12 @@ public sealed class LevelWatchTests
     {
         Play(5, index => Math.Clamp(2 * MathF.Sin(index), -1, 1));
         Play(59, index => 0.9f * MathF.Sin(index));
-        Assert.True(metrics.IsClipping);
+        Assert.True(readings.Vitals.IsClipping);
 
         Play(1, index => 0.9f * MathF.Sin(index));
 
-        Assert.False(metrics.IsClipping);
-        Assert.InRange(metrics.ClippedSamples.Value, 3 * Rate, 4 * Rate);
+        Assert.False(readings.Vitals.IsClipping);
+        Assert.InRange(readings["clipped_samples"], 3 * Rate, 4 * Rate);
         Assert.StartsWith("The input clips.", Assert.Single(log.Lines.Items));
     }
 
@@ -56,7 +54,7 @@ public sealed class LevelWatchTests
     {
         Play(1, index => index < 3 ? 1 : 0);
 
-        Assert.False(metrics.IsClipping);
+        Assert.False(readings.Vitals.IsClipping);
     }
 
     private void Play(int seconds, Func<int, float> signal)

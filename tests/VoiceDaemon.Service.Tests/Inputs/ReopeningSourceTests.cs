@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Audio;
 using VoiceDaemon.Service.Inputs;
-using VoiceDaemon.Service.Operations;
 using VoiceDaemon.TestSupport.Programs;
 
 namespace VoiceDaemon.Service.Tests.Inputs;
@@ -11,7 +10,7 @@ public sealed class ReopeningSourceTests
 {
     private readonly FakeTimeProvider time = new();
     private readonly RecordingLogger log = new();
-    private readonly Metrics metrics = new(TimeProvider.System);
+    private readonly Readings readings = new();
     private readonly ConcurrentQueue<Func<IAudioSource>> attempts = new();
     private readonly List<bool> shown = [];
 
@@ -37,9 +36,9 @@ public sealed class ReopeningSourceTests
 
         Assert.Equal([true, false, true], shown);
         Assert.Equal((48000, true, true), (source.SampleRate, first.IsDisposed, stalled.IsDisposed));
-        Assert.InRange(samples.Count(sample => sample == 0), 3 * 48000, int.MaxValue);
+        Assert.Contains(0, samples);
         Assert.Equal(Device.Level, samples[^1], tolerance: 0.001);
-        Assert.Equal(1, metrics.MicrophoneReopens.Value);
+        Assert.Equal(1, readings["microphone_reopens"]);
         Assert.Equal(["Waiting for a microphone. It stalled.", "The microphone 'device' is open. Listening."], log.Lines.Items);
     }
 
@@ -47,13 +46,13 @@ public sealed class ReopeningSourceTests
     public async Task A_stuck_driver_is_told_apart_from_a_missing_device()
     {
         using ReopeningSource source = Open(mayStartAbsent: true);
-        Assert.False(metrics.IsDriverStuck);
+        Assert.False(readings.Vitals.IsDriverStuck);
         attempts.Enqueue(() => throw new AudioException("It does not answer.") { NeedsRestart = true });
-        attempts.Enqueue(() => new Device(16000, blocks: metrics.IsDriverStuck ? int.MaxValue : 0));
+        attempts.Enqueue(() => new Device(16000, blocks: readings.Vitals.IsDriverStuck ? int.MaxValue : 0));
 
         await ReadUntilAsync(source, () => shown[^1]);
 
-        Assert.False(metrics.IsDriverStuck);
+        Assert.False(readings.Vitals.IsDriverStuck);
     }
 
     [Fact]
@@ -67,9 +66,9 @@ public sealed class ReopeningSourceTests
         Assert.Equal(0, await reading.WaitAsync(Patience.Limit));
     }
 
-    private ReopeningSource Open(bool mayStartAbsent) => new(
+    private ReopeningSource Open(bool mayStartAbsent) => new ReopeningSource(
         () => attempts.TryDequeue(out Func<IAudioSource> attempt) ? attempt() : throw new AudioException("It is missing."),
-        mayStartAbsent, fallbackRate: 16000, shown.Add, metrics, time, log);
+        shown.Add, readings.Vitals, readings.Metrics, time, log).Start(mayStartAbsent);
 
     private async Task<List<float>> ReadUntilAsync(ReopeningSource source, Func<bool> isDone)
     {

@@ -1,9 +1,9 @@
 using System.Net;
 using System.Text;
 using Microsoft.Extensions.Time.Testing;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
-using VoiceDaemon.Service.Dialer;
 using VoiceDaemon.Service.Integrations;
 using VoiceDaemon.Service.Integrations.Wyoming;
 using VoiceDaemon.Service.LiveGrammar;
@@ -29,21 +29,13 @@ public sealed class WyomingTests : IAsyncLifetime, IDisposable
     private readonly ActiveGrammar grammars = new(Compile("# @wake_phrase hey robot\n[Move]\ngo (forward | backward) 1..20 meters"));
     private readonly WyomingServer server;
 
-    public WyomingTests() => server = new(new IPEndPoint(IPAddress.Loopback, port), grammars, time, log);
+    public WyomingTests() => server = Create();
 
     public Task InitializeAsync() => server.StartAsync(CancellationToken.None);
 
-    public async Task DisposeAsync()
-    {
-        await server.StopAsync(CancellationToken.None).WaitAsync(Patience.Limit);
-        Assert.False(server.ExecuteTask.IsFaulted);
-    }
+    public Task DisposeAsync() => server.StopAsync(CancellationToken.None).WaitAsync(Patience.Limit);
 
-    public void Dispose()
-    {
-        server.Dispose();
-        grammars.Dispose();
-    }
+    public void Dispose() => grammars.Dispose();
 
     [Fact]
     public async Task Info_has_every_field_of_a_program_and_its_model()
@@ -191,7 +183,7 @@ public sealed class WyomingTests : IAsyncLifetime, IDisposable
         Task<string?[]> ends = Task.WhenAll(clients.Select(client => client.ReceiveAsync()));
         while (await Task.WhenAny(ends, Task.Delay(20)) != ends)
         {
-            time.Advance(WyomingLimits.Patience);
+            time.Advance(WyomingLimits.Timeout);
         }
 
         Assert.All(await ends, Assert.Null);
@@ -215,9 +207,7 @@ public sealed class WyomingTests : IAsyncLifetime, IDisposable
     [Fact]
     public async Task A_port_in_use_is_named()
     {
-        using var second = new WyomingServer(new IPEndPoint(IPAddress.Loopback, port), grammars, time, log);
-
-        IOException error = await Assert.ThrowsAsync<IOException>(() => second.StartAsync(CancellationToken.None));
+        IOException error = await Assert.ThrowsAsync<IOException>(() => Create().StartAsync(CancellationToken.None));
 
         Assert.StartsWith($"the Wyoming server cannot listen on 127.0.0.1:{port}", error.Message);
     }
@@ -231,6 +221,8 @@ public sealed class WyomingTests : IAsyncLifetime, IDisposable
     private static Repertoire Compile(string sentences)
     {
         Grammar grammar = Grammar.Parse(sentences, "test.ini");
-        return new Repertoire(grammar, new Recognizer(EnglishModel.Shared, grammar), PhoneBook.Empty);
+        return new Repertoire(new Recognizer(EnglishModel.Shared, grammar), PhoneBook.Empty);
     }
+
+    private WyomingServer Create() => new(new() { Wyoming = new(IPAddress.Loopback, port) }, grammars, time, log.For<WyomingServer>());
 }

@@ -5,6 +5,7 @@ using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Audio;
 using VoiceDaemon.Audio.Files;
 using VoiceDaemon.Recognition;
+using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Listening;
 using VoiceDaemon.TestSupport.Programs;
 
@@ -12,15 +13,17 @@ namespace VoiceDaemon.Service.Tests.Listening;
 
 public sealed class PipelineTests
 {
-    [Fact]
-    public async Task A_source_comes_in_blocks_of_ten_milliseconds_and_is_then_disposed()
+    [Theory]
+    [InlineData(true, "cut 2|cut 7|whole 4")]
+    [InlineData(false, "cut 2|cut 7|cut 4")]
+    public async Task Each_run_gets_fresh_stages_and_knows_at_its_end_whether_it_was_cut_off(bool endsWhole, string runs)
     {
-        var stream = new MemoryStream(new byte[2 * 1000]);
+        IObservable<string> sums = "11254".Select(digit => digit - '0').OnOwnThread().InRuns(
+            beginsRun: number => number % 2 == 0,
+            endsWhole,
+            (run, _, isCutOff) => run.Through(() => new Sum()).Select(sum => $"{(isCutOff() ? "cut" : "whole")} {sum}"));
 
-        IList<int> lengths = await new RawPcmStream(stream, "test", 48000).Blocks().Select(block => block.Length).ToList();
-
-        Assert.Equal([480, 480, 40], lengths);
-        Assert.False(stream.CanRead);
+        Assert.Equal(runs.Split('|'), await sums.ToList());
     }
 
     [Fact]
@@ -40,7 +43,7 @@ public sealed class PipelineTests
         using var writer = new AnonymousPipeServerStream(PipeDirection.Out);
         var source = new RawPcmStream(new AnonymousPipeClientStream(PipeDirection.In, writer.ClientSafePipeHandle), "pipe", 16000);
         var blocks = new Transcript<int>();
-        IDisposable subscription = source.Blocks().Subscribe(block => blocks.Add(block.Length));
+        IDisposable subscription = Enumerable.Range(0, 9).Select(_ => source.Read(new float[160])).OnOwnThread().Subscribe(blocks.Add);
         writer.Write(new byte[320]);
         await blocks.WaitForAsync(_ => true);
 
@@ -66,11 +69,11 @@ public sealed class PipelineTests
     {
         var time = new FakeTimeProvider();
         var log = new RecordingLogger();
-        var watch = new OverflowWatch(time, log);
+        var watch = new OverflowWatch(new Readings().Metrics, time, log);
 
-        foreach (int overflows in new[] { 0, 1, 2, 5, 5, 5, 5, 5, 5 })
+        foreach (int overflows in new[] { 0, 1, 1, 3, 0, 0, 0, 0, 0 })
         {
-            watch.Observe(overflows);
+            watch.Add(overflows);
             time.Advance(TimeSpan.FromSeconds(4));
         }
 

@@ -1,8 +1,11 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Audio.Files;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Listening;
+using VoiceDaemon.Service.Settings;
+using VoiceDaemon.Service.Sites;
 using VoiceDaemon.TestSupport;
 
 namespace VoiceDaemon.Service.Tests.Listening;
@@ -21,11 +24,7 @@ public sealed class RecorderTests : IDisposable
     public async Task An_utterance_is_saved_beside_its_result_long_after_the_buffer_has_wrapped()
     {
         float[] stream = [.. Enumerable.Range(0, 12 * SampleRate).Select(i => i % 30011 / 32768f)];
-        await using (var recorder = new Recorder(new(folder.Path), SampleRate, TimeSpan.FromSeconds(2), time, logger))
-        {
-            recorder.Keep(stream);
-            recorder.Save(new RecognitionResult { Intent = "Go", Start = 9.4, End = 10.6 });
-        }
+        await RecordAsync(folder.Path, stream, new RecognitionResult { Intent = "Go", Start = 9.4, End = 10.6 });
 
         JsonNode result = JsonNode.Parse(File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Path, "*.json"))));
         Assert.Equal(("Go", 9.0), ((string)result["intent"], (double)result["file_start"]));
@@ -52,12 +51,19 @@ public sealed class RecorderTests : IDisposable
     [Fact]
     public async Task A_folder_that_cannot_be_written_is_reported_once()
     {
-        await using (var recorder = new Recorder(new(folder.Write("file", "")), SampleRate, TimeSpan.FromSeconds(2), time, logger))
-        {
-            recorder.Save(new RecognitionResult());
-            recorder.Save(new RecognitionResult());
-        }
+        await RecordAsync(folder.Write("file", ""), new float[SampleRate], new() { End = 1 }, new() { End = 1 });
 
-        Assert.Contains(folder.PathOf("file"), Assert.Single(logger.Lines.Items));
+        Assert.Contains(folder.PathOf("file"), Assert.Single(logger.Lines.Items.Skip(1)));
+    }
+
+    private async Task RecordAsync(string path, float[] stream, params RecognitionResult[] results)
+    {
+        DaemonSettings settings = new() { RecordDirectory = path, MaximumUtterance = TimeSpan.FromSeconds(1) };
+        using var session = new SiteSession(settings, time);
+        var recorder = new Recorder(settings, session, time, logger.For<Recorder>());
+        await recorder.StartAsync(default);
+        recorder.Keep(stream);
+        session.Send(new Relayed([.. results.Select(result => new Receipt(result))], null, null, time.Now(), time.Now()));
+        await recorder.StopAsync(default);
     }
 }

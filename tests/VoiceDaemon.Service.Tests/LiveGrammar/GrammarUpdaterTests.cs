@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using VoiceDaemon.Service.LiveGrammar;
 using VoiceDaemon.Service.Settings;
-using VoiceDaemon.Service.Tests.Dialogue;
+using VoiceDaemon.Service.Tests.Sites;
 using VoiceDaemon.TestSupport;
+using VoiceDaemon.TestSupport.Programs;
 
 namespace VoiceDaemon.Service.Tests.LiveGrammar;
 
@@ -25,7 +26,7 @@ public sealed class GrammarUpdaterTests : IDisposable
     [Fact]
     public async Task A_grammar_is_taken_up_whether_it_is_overwritten_renamed_into_place_or_linked()
     {
-        await using var rig = await DialogueRig.StartAsync(settings);
+        await using var rig = await SiteRig.StartAsync(settings);
 
         folder.Write("a.yaml", Grammar("clean"));
         await NoticeAsync(rig);
@@ -50,7 +51,7 @@ public sealed class GrammarUpdaterTests : IDisposable
     [InlineData("", "the grammar is empty")]
     public async Task A_bad_grammar_is_reported_and_the_last_good_one_stays_and_still_takes_lists(string text, string fault)
     {
-        await using var rig = await DialogueRig.StartAsync(settings);
+        await using var rig = await SiteRig.StartAsync(settings);
 
         folder.Write("a.yaml", text);
         JsonNode report = await NoticeAsync(rig, isGood: false);
@@ -68,7 +69,7 @@ public sealed class GrammarUpdaterTests : IDisposable
 
         folder.Write("rooms.gram", Module("rooms", "hall"));
         string main = folder.Write("a.gram", "grammar a; public <Go> = go <rooms.rooms> {to};");
-        await using var rig = await DialogueRig.StartAsync(settings with { Grammar = main });
+        await using var rig = await SiteRig.StartAsync(settings with { Grammar = main });
 
         folder.Write("rooms.gram", Module("rooms", "attic"));
         await NoticeAsync(rig);
@@ -85,7 +86,7 @@ public sealed class GrammarUpdaterTests : IDisposable
     public async Task Slot_files_are_watched()
     {
         folder.Write("slots/rooms", "hall\n");
-        await using var rig = await DialogueRig.StartAsync(
+        await using var rig = await SiteRig.StartAsync(
             settings with { Grammar = folder.Write("sentences.ini", "[Go]\ngo ($rooms){to}\n") });
 
         folder.Write("slots/rooms", "hall\nattic\n");
@@ -97,15 +98,15 @@ public sealed class GrammarUpdaterTests : IDisposable
     [Fact]
     public async Task A_published_list_outlives_a_reload_and_a_restart_until_an_empty_message_withdraws_it()
     {
-        await using (var rig = await DialogueRig.StartAsync(settings))
+        await using (var rig = await SiteRig.StartAsync(settings))
         {
             Assert.True((bool)(await PublishAsync(rig, """[{"in": "Zoë's (den|lair)", "out": 7}]"""))["saved"]);
-            rig.Get<ReloadSignal>().Raise();
+            rig.Get<ReloadSignal>().Requests.OnNext(default);
             await rig.TakeAsync();
             Assert.Equal(("7", null), (rig.SlotsOf("light zoë's den lair"), rig.SlotsOf("light hall")));
         }
 
-        await using var restarted = await DialogueRig.StartAsync(settings);
+        await using var restarted = await SiteRig.StartAsync(settings);
         Assert.Equal("7", restarted.SlotsOf("light zoë's den lair"));
 
         await PublishAsync(restarted, "");
@@ -116,7 +117,7 @@ public sealed class GrammarUpdaterTests : IDisposable
     [Fact]
     public async Task A_value_that_cannot_be_pronounced_is_left_out_alone()
     {
-        await using var rig = await DialogueRig.StartAsync(settings);
+        await using var rig = await SiteRig.StartAsync(settings);
 
         JsonNode report = await PublishAsync(rig, """["attic", "你好", "!?", "cellar"]""");
 
@@ -134,7 +135,7 @@ public sealed class GrammarUpdaterTests : IDisposable
     [InlineData("voiced/default/list/../set", """["attic"]""", "no such list with 'values'; it has room")]
     public async Task A_bad_list_is_reported_and_neither_used_nor_stored(string topic, string json, string fault)
     {
-        await using var rig = await DialogueRig.StartAsync(settings);
+        await using var rig = await SiteRig.StartAsync(settings);
 
         JsonNode report = await PublishAsync(rig, json, topic);
 
@@ -151,16 +152,56 @@ public sealed class GrammarUpdaterTests : IDisposable
     {
         folder.Write("state/list-room@default.json", stored);
 
-        await using var rig = await DialogueRig.StartAsync(settings);
+        await using var rig = await SiteRig.StartAsync(settings);
 
         Assert.Contains(warning, Assert.Single(rig.Log.Lines.Items));
         Assert.Equal("hall", rig.SlotsOf("light hall"));
     }
 
     [Fact]
+    public async Task An_empty_published_list_that_leaves_no_sentence_is_named_and_does_not_prevent_the_start()
+    {
+        folder.Write("a.yaml", Grammar("light").Replace("intents: {", "intents: {B: {data: [{sentences: [help]}]}, "));
+        await using (var rig = await SiteRig.StartAsync(settings))
+        {
+            Assert.True((bool)(await PublishAsync(rig, "[]"))["ok"]);
+            folder.Write("a.yaml", Grammar("light"));
+            Assert.StartsWith("with the values published for 'room'", (string)(await NoticeAsync(rig, isGood: false))["faults"][0]);
+        }
+
+        await using var restarted = await SiteRig.StartAsync(settings);
+
+        Assert.Contains("in place of those published for 'room'", Assert.Single(restarted.Log.Lines.Items));
+        Assert.Equal("hall", restarted.SlotsOf("light hall"));
+    }
+
+    [Fact]
+    public async Task A_newer_save_cancels_the_compiling_of_an_older_one()
+    {
+        // The older one's slot file is a pipe, so it is still being read when the newer one comes.
+        string main = folder.Write("sentences.ini", "[Go]\ngo home"), pipe = folder.Write("slots/rooms", "");
+        File.Delete(pipe);
+        Tool.Run("mkfifo", pipe);
+        await using var rig = await SiteRig.StartAsync(settings with { Grammar = main });
+        folder.Write("sentences.ini", "[Go]\ngo ($rooms){to}");
+        rig.Get<ReloadSignal>().Requests.OnNext(default);
+        Task<FileStream> opening = Task.Run(() => new FileStream(pipe, FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
+        await using (var writer = new StreamWriter(await opening.WaitAsync(Patience.Limit)))
+        {
+            folder.Write("sentences.ini", "[Go]\ngo away");
+            rig.Get<ReloadSignal>().Requests.OnNext(default);
+            await writer.WriteLineAsync("attic");
+        }
+
+        Assert.True((bool)JsonNode.Parse((await rig.TakeAsync()).Payload)["ok"]);
+        Assert.Equal("", rig.SlotsOf("go away"));
+        Assert.Single(rig.Log.Lines.Items);
+    }
+
+    [Fact]
     public async Task A_list_that_cannot_be_stored_is_used_and_said_to_be_unsaved()
     {
-        await using var rig = await DialogueRig.StartAsync(settings with { StateDirectory = folder.Write("file", "") });
+        await using var rig = await SiteRig.StartAsync(settings with { StateDirectory = folder.Write("file", "") });
 
         Assert.False((bool)(await PublishAsync(rig, """["attic"]"""))["saved"]);
         Assert.Equal("attic", rig.SlotsOf("light attic"));
@@ -171,7 +212,7 @@ public sealed class GrammarUpdaterTests : IDisposable
     {
         static string Card(string name) => $"BEGIN:VCARD\nVERSION:3.0\nFN:{name}\nTEL;TYPE=CELL:555 0100\nEND:VCARD\n";
 
-        await using var rig = await DialogueRig.StartAsync(settings with
+        await using var rig = await SiteRig.StartAsync(settings with
         {
             Grammar = Path.Combine(Installation.ConfigDirectory, "dialer.commands.yaml"),
             Contacts = folder.Write("contacts.vcf", Card("Taxi") + Card("你好")),
@@ -189,14 +230,14 @@ public sealed class GrammarUpdaterTests : IDisposable
     private static string Grammar(string verb) =>
         $"intents: {{A: {{data: [{{sentences: ['{verb} {{room}}']}}]}}}}\nlists: {{room: {{values: [hall]}}}}";
 
-    private static async Task<JsonNode> NoticeAsync(DialogueRig rig, bool isGood = true)
+    private static async Task<JsonNode> NoticeAsync(SiteRig rig, bool isGood = true)
     {
         JsonNode report = JsonNode.Parse((await rig.TakeAsync(GrammarUpdater.LookInterval)).Payload);
         Assert.True(isGood == (bool)report["ok"], report.ToJsonString());
         return report;
     }
 
-    private static async Task<JsonNode> PublishAsync(DialogueRig rig, string json, string topic = Rooms)
+    private static async Task<JsonNode> PublishAsync(SiteRig rig, string json, string topic = Rooms)
     {
         await rig.SendAsync(topic, json);
         return JsonNode.Parse((await rig.TakeAsync()).Payload);

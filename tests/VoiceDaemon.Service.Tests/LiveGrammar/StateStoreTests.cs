@@ -19,7 +19,7 @@ public sealed class StateStoreTests : IDisposable
     {
         StateStore[] stores = [.. "ab".Select(last => At(new string('മ', letters) + last))];
 
-        Assert.All(stores, (store, i) => Assert.True(store.Write("list-rooms", json => json.WriteNumber("n", i + 1))));
+        Assert.All(stores, (store, i) => Assert.True(store.Write("list-rooms", new() { ["n"] = i + 1 })));
 
         Assert.Equal([1, 2], stores.Select(store => store.Read("list-rooms", stored => stored.GetProperty("n").GetInt32())));
     }
@@ -44,5 +44,6 @@ public sealed class StateStoreTests : IDisposable
         Assert.Equal(kept, Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories).Order());
     }
 
-    private StateStore At(string site) => new(new() { StateDirectory = folder.Path, Site = Site.Parse(site) }, new RecordingLogger());
+    private StateStore At(string site) =>
+        new(new() { StateDirectory = folder.Path, Site = Site.Parse(site) }, new RecordingLogger().For<StateStore>());
 }

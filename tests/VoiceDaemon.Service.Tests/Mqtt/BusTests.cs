@@ -33,7 +33,7 @@ public sealed class BusTests : IDisposable
         Assert.Equal(new Received("voiced/default/mute", "ON", 1, true), await other.WaitForAsync("voiced/default/mute"));
         Assert.Equal("main", (await other.WaitForAsync("voiced/default/context")).Payload);
         await daemon.Log.WaitForAsync("Publishing", occurrence: 2);
-        Assert.Equal(1, daemon.Metrics.BrokerReconnects.Value);
+        Assert.Equal(1, daemon.Readings["broker_reconnects"]);
     }
 
     [Theory]
@@ -42,7 +42,7 @@ public sealed class BusTests : IDisposable
     [InlineData("embedded")]
     public async Task A_stored_control_message_is_not_replayed_but_a_new_one_counts_even_if_it_is_retained(string broker)
     {
-        using var embedded = new EmbeddedBroker(new() { EmbeddedPort = mosquitto.Port }, TimeProvider.System);
+        using var embedded = RunningBus.Embed(new() { EmbeddedPort = mosquitto.Port });
         using var old = new OldBroker(mosquitto.Port, explains: true);
         await (broker == "embedded" ? embedded.StartAsync(default) : mosquitto.StartAsync());
         using Subscriber other = await Subscriber.ConnectAsync(mosquitto.Port);
@@ -94,7 +94,7 @@ public sealed class BusTests : IDisposable
             mosquitto.Kill();
         }
 
-        Assert.Equal(0, daemon.Metrics.LostCommands.Value);
+        Assert.Equal(0, daemon.Readings["lost_commands"]);
     }
 
     [Fact]
@@ -110,7 +110,7 @@ public sealed class BusTests : IDisposable
         await robot.WaitForStatusAsync("online");
 
         Assert.Empty(Commands(await robot.CatchUpAsync()));
-        Assert.True(daemon.Bus.Outbox.IsEmpty);
+        Assert.Null(daemon.Bus.Outbox.Peek());
     }
 
     [Fact]
@@ -145,8 +145,8 @@ public sealed class BusTests : IDisposable
         await other.PublishAsync("control", "ON");
 
         Assert.Equal("ON", await control.WaitForAsync(_ => true));
-        Assert.Equal((1, 1), (daemon.Metrics.LostCommands.Value, daemon.Metrics.RefusedMessages.Value));
-        Assert.Equal(0, daemon.Metrics.BrokerReconnects.Value);
+        Assert.Equal((1, 1), (daemon.Readings["lost_commands"], daemon.Readings["refused_messages"]));
+        Assert.Equal(0, daemon.Readings["broker_reconnects"]);
     }
 
     private static IEnumerable<string> Commands(IEnumerable<Received> messages) =>

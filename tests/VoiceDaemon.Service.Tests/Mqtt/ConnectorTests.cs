@@ -42,7 +42,7 @@ public sealed class ConnectorTests : IDisposable
         daemon.Say("stop");
 
         await daemon.Log.WaitForAsync("Dropped the command \"stop\": the broker refused it");
-        Assert.Equal(1, daemon.Metrics.LostCommands.Value);
+        Assert.Equal(1, daemon.Readings["lost_commands"]);
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class ConnectorTests : IDisposable
 
         await daemon.StartAsync(logged);
 
-        Assert.False(daemon.Metrics.IsConnected);
+        Assert.False(daemon.Readings.Vitals.IsConnected);
     }
 
     [Theory]
@@ -101,7 +101,7 @@ public sealed class ConnectorTests : IDisposable
 
         await daemon.StartAsync("client certificate");
 
-        Assert.False(daemon.Metrics.IsConnected);
+        Assert.False(daemon.Readings.Vitals.IsConnected);
     }
 
     private Task StartTlsAsync((string Certificate, string Key) broker, string more = "") =>

@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
+using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.TestSupport;
@@ -15,7 +17,7 @@ public sealed class EmbeddedBrokerTests
     [Fact]
     public async Task It_listens_on_the_loopback_address_alone()
     {
-        using var broker = new EmbeddedBroker(new() { EmbeddedPort = port }, TimeProvider.System);
+        using var broker = RunningBus.Embed(new() { EmbeddedPort = port });
 
         await broker.StartAsync(default);
 
@@ -27,8 +29,8 @@ public sealed class EmbeddedBrokerTests
     [Fact]
     public async Task A_port_in_use_is_refused_with_both_remedies()
     {
-        using var first = new EmbeddedBroker(new() { EmbeddedPort = port }, TimeProvider.System);
-        using var second = new EmbeddedBroker(new() { EmbeddedPort = port }, TimeProvider.System);
+        using var first = RunningBus.Embed(new() { EmbeddedPort = port });
+        using var second = RunningBus.Embed(new() { EmbeddedPort = port });
         await first.StartAsync(default);
 
         var refusal = await Assert.ThrowsAsync<IOException>(() => second.StartAsync(default));
@@ -41,7 +43,7 @@ public sealed class EmbeddedBrokerTests
     [Fact]
     public async Task A_plain_mosquitto_sub_which_has_no_client_id_is_let_in()
     {
-        using var broker = new EmbeddedBroker(new() { EmbeddedPort = port }, TimeProvider.System);
+        using var broker = RunningBus.Embed(new() { EmbeddedPort = port });
         await broker.StartAsync(default);
 
         Outcome client = await ChildProcess.RunAsync(new("mosquitto_sub", $"-h 127.0.0.1 -p {port} -t voiced/# -E"));
@@ -52,7 +54,7 @@ public sealed class EmbeddedBrokerTests
     [Fact]
     public async Task Any_other_address_is_refused_without_a_password()
     {
-        using var broker = new EmbeddedBroker(Elsewhere(), TimeProvider.System);
+        using var broker = RunningBus.Embed(Elsewhere());
 
         var refusal = await Assert.ThrowsAsync<InvalidDataException>(() => broker.StartAsync(default));
 
@@ -71,7 +73,7 @@ public sealed class EmbeddedBrokerTests
     {
         using var folder = new TemporaryFolder();
         DaemonSettings settings = Elsewhere() with { Username = "voiced", PasswordFile = folder.Write("password", "secret\n") };
-        using var broker = new EmbeddedBroker(settings, TimeProvider.System);
+        using var broker = RunningBus.Embed(settings);
         using var daemon = new RunningBus(settings);
         await broker.StartAsync(default);
         await daemon.StartAsync();
@@ -80,6 +82,36 @@ public sealed class EmbeddedBrokerTests
 
         Assert.Equal(isAdmitted ? ["online"] : [], client.Output);
         Assert.Equal(isAdmitted, client.Errors == "");
+    }
+
+    [Fact]
+    public async Task A_frozen_subscriber_costs_a_bounded_queue_and_gets_no_expired_command_when_it_thaws()
+    {
+        const int Large = 1 << 20, Sent = 60;
+        var time = new FakeTimeProvider();
+        using var broker = new EmbeddedBroker(Options.Create(new DaemonSettings { EmbeddedPort = port }), time);
+        using var daemon = new RunningBus(new() { EmbeddedPort = port, CommandExpiry = Patience.Limit });
+        await broker.StartAsync(default);
+        await daemon.StartAsync();
+        using var robot = new ChildProcess(new("stdbuf", $"-oL mosquitto_sub -h 127.0.0.1 -p {port} -q 1 -t voiced/# -t big -F %t:%l"));
+        await robot.Output.WaitForAsync(line => line.Contains("status"));
+        using Subscriber other = await Subscriber.ConnectAsync(port);
+
+        await robot.SignalAsync("STOP");
+        for (int count = 0; count < Sent; count++)
+        {
+            await other.PublishAsync("big", new string('x', Large));
+        }
+
+        daemon.Say("stale");
+        await other.WaitForAsync(RunningBus.CommandTopic);
+        await other.PublishAsync("voiced/between", "");
+        time.Advance(Patience.Limit);
+        daemon.Say("new");
+        await robot.SignalAsync("CONT");
+
+        Assert.Equal($"{RunningBus.CommandTopic}:3", await robot.Output.WaitForAsync(line => line.Contains("command")));
+        Assert.InRange(robot.Output.Items.Count(line => line == $"big:{Large}"), BrokerClient.MostWaitingBytes / Large - 1, Sent / 2);
     }
 
     // The rule is the same for every address but 127.0.0.1, so another loopback address stands for the network.

@@ -1,7 +1,6 @@
 using System.Text;
 using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Service.Mqtt;
-using VoiceDaemon.Service.Operations;
 using VoiceDaemon.TestSupport.Programs;
 
 namespace VoiceDaemon.Service.Tests.Mqtt;
@@ -11,13 +10,12 @@ public sealed class InboxTests
     private readonly FakeTimeProvider time = new();
     private readonly RecordingLogger log = new();
     private readonly Transcript<string> handled = new();
-    private readonly Metrics metrics;
+    private readonly Readings readings = new();
     private readonly Inbox inbox;
 
     public InboxTests()
     {
-        metrics = new Metrics(time);
-        inbox = new Inbox(metrics, time, log);
+        inbox = new Inbox(readings.Metrics, time, log);
         inbox.Subscribe("list/+", message => handled.Add(message.Payload), acceptRetained: false);
         inbox.Subscribe("end", message => handled.Add("end"), acceptRetained: false);
     }
@@ -57,7 +55,7 @@ public sealed class InboxTests
         }
 
         Assert.Equal(120, (await DrainAsync()).Length);
-        Assert.Equal(1880, metrics.RefusedMessages.Value);
+        Assert.Equal(1880, readings["refused_messages"]);
         Assert.Equal(20, log.Lines.Items.Count);
     }
 

@@ -1,5 +1,4 @@
 using VoiceDaemon.Service.Mqtt;
-using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.TestSupport.Mqtt;
 using VoiceDaemon.TestSupport.Programs;
@@ -14,7 +13,7 @@ public sealed class PublisherTests : IDisposable
 
     private readonly Mosquitto mosquitto = new();
     private readonly RecordingLogger log = new();
-    private readonly Metrics metrics = new(TimeProvider.System);
+    private readonly Readings readings = new();
     private Bus bus;
 
     public void Dispose() => mosquitto.Dispose();
@@ -24,7 +23,7 @@ public sealed class PublisherTests : IDisposable
     [InlineData("embedded")]
     public async Task Either_broker_delivers_the_same_messages_in_order(string broker)
     {
-        using var embedded = new EmbeddedBroker(new() { EmbeddedPort = mosquitto.Port }, TimeProvider.System);
+        using var embedded = RunningBus.Embed(new() { EmbeddedPort = mosquitto.Port });
         await (broker == "embedded" ? embedded.StartAsync(default) : mosquitto.StartAsync());
         using Subscriber subscriber = await Subscriber.ConnectAsync(mosquitto.Port);
         using Publisher publisher = await StartAsync(Patience.Limit);
@@ -71,7 +70,7 @@ public sealed class PublisherTests : IDisposable
         await publisher.StopAsync(default);
 
         Assert.True(publisher.HasConnected);
-        Assert.Equal(0, metrics.LostCommands.Value);
+        Assert.Equal(0, readings["lost_commands"]);
         Assert.Single(log.Lines.Items, line => line.Contains($"No connection to {mosquitto.Address} (Connection refused)"));
     }
 
@@ -99,7 +98,7 @@ public sealed class PublisherTests : IDisposable
         bus.Post(Say("go left"));
 
         await log.WaitForAsync("Dropped the command \"go left\": it expired after 0.3 s");
-        Assert.Equal(1, metrics.LostCommands.Value);
+        Assert.Equal(1, readings["lost_commands"]);
     }
 
     [Fact]
@@ -117,6 +116,26 @@ public sealed class PublisherTests : IDisposable
         await subscriber.WaitForStatusAsync("online", occurrence: 2);
 
         Assert.DoesNotContain(await subscriber.CatchUpAsync(), message => message.Topic == Command);
+    }
+
+    [Fact]
+    public async Task An_urgent_command_leaves_first_and_those_that_waited_before_it_never_do()
+    {
+        await mosquitto.StartAsync();
+        using Subscriber subscriber = await Subscriber.ConnectAsync(mosquitto.Port);
+        using Publisher publisher = await StartAsync(Patience.Limit);
+        await mosquitto.FreezeAsync();
+
+        bus.Post(Say("go left"));
+        bus.Post(Message.Event("voiced/hall/rejected", "mumble"));
+        bus.Outbox.Overtake(grace: TimeSpan.Zero);
+        bus.Post(Say("stop") with { IsUrgent = true });
+        bus.Post(Say("go right"));
+        await mosquitto.ThawAsync();
+        await publisher.StopAsync(default);
+
+        Assert.Equal(["online", "stop", "mumble", "go right", "offline"], (await subscriber.CatchUpAsync()).Select(each => each.Payload));
+        await log.WaitForAsync("\"go left\": an urgent command came after it");
     }
 
     [Fact]
@@ -157,8 +176,8 @@ public sealed class PublisherTests : IDisposable
     private Publisher Create(TimeSpan expiry)
     {
         DaemonSettings settings = RunningBus.At(mosquitto.Address) with { Site = Site.Parse("hall"), CommandExpiry = expiry };
-        bus = new Bus(settings, metrics, TimeProvider.System, log);
-        return new(settings, bus, metrics, TimeProvider.System, log);
+        bus = new Bus(settings, readings.Metrics, TimeProvider.System, log.For<Bus>());
+        return new(settings, bus, readings.Vitals, readings.Metrics, TimeProvider.System, log.For<Publisher>());
     }
 
     private async Task<Publisher> StartAsync(TimeSpan expiry)

@@ -1,5 +1,5 @@
+using Microsoft.Extensions.Options;
 using VoiceDaemon.Service.Mqtt;
-using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.TestSupport.Programs;
 
@@ -14,17 +14,19 @@ internal sealed class RunningBus : IDisposable
 
     public RunningBus(DaemonSettings settings)
     {
-        Bus = new Bus(settings, Metrics, TimeProvider.System, Log);
-        publisher = new Publisher(settings, Bus, Metrics, TimeProvider.System, Log);
+        Bus = new(settings, Readings.Metrics, TimeProvider.System, Log.For<Bus>());
+        publisher = new(settings, Bus, Readings.Vitals, Readings.Metrics, TimeProvider.System, Log.For<Publisher>());
     }
 
     public Bus Bus { get; }
 
-    public Metrics Metrics { get; } = new(TimeProvider.System);
+    public Readings Readings { get; } = new();
 
     public RecordingLogger Log { get; } = new();
 
     public static DaemonSettings At(string broker) => new() { Broker = BrokerAddress.Parse(broker), CommandExpiry = Patience.Limit };
+
+    public static EmbeddedBroker Embed(DaemonSettings settings) => new(Options.Create(settings), TimeProvider.System);
 
     public Transcript<string> Subscribe(string filter, bool acceptRetained = false)
     {

@@ -14,13 +14,13 @@ public sealed class SystemdReporterTests
     public void The_watchdog_is_fed_only_while_a_restart_would_not_help(bool flows, bool isListening, bool isDriverStuck, string expected)
     {
         var time = new FakeTimeProvider();
-        var metrics = new Metrics(time) { IsListening = isListening, IsDriverStuck = isDriverStuck };
+        var vitals = new Vitals(time) { IsListening = isListening, IsDriverStuck = isDriverStuck };
         var systemd = new Notifier();
-        using var reporter = new SystemdReporter(systemd, TimeSpan.FromSeconds(30), metrics, time);
+        using var reporter = new SystemdReporter(systemd, vitals, time) { Watchdog = TimeSpan.FromSeconds(30) };
         time.Advance(TimeSpan.FromSeconds(10));
         if (flows)
         {
-            metrics.RecordAudio(10);
+            vitals.Beat();
         }
 
         reporter.Report();

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using CsCheck;
 using Microsoft.Extensions.Time.Testing;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Pool.Protocol;
 using VoiceDaemon.Service.Pool.Satellites;
@@ -127,7 +128,9 @@ public sealed class UplinkTests : IUplinkOwner
 
     Offer IUplinkOwner.Complete(Offer offer) => offer;
 
-    void IUplinkOwner.Take(Turn turn) => taken.Add(turn.Verdicts[0].Result.Text);
+    void IUplinkOwner.Learn(Outline outline) => Assert.Fail("No report here has one.");
+
+    void IUplinkOwner.Take(Turn turn, TimeSpan heardAt) => taken.Add(turn.Verdicts[0].Result.Text);
 
     void IUplinkOwner.Expire(Turn turn) => expired.Add(turn.Verdicts[0].Result.Text);
 

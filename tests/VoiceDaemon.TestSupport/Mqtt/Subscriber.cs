@@ -44,6 +44,9 @@ public sealed class Subscriber : IDisposable
     public Task PublishAsync(string topic, string payload, bool retain = false) =>
         client.PublishStringAsync(topic, payload, MqttQualityOfServiceLevel.AtLeastOnce, retain);
 
+    public Task PublishAsync(string topic, byte[] payload) =>
+        client.PublishBinaryAsync(topic, payload, MqttQualityOfServiceLevel.AtLeastOnce);
+
     /// <summary>All that the broker has taken so far. A round trip proves that nothing is still on its way.</summary>
     public async Task<IReadOnlyList<Received>> CatchUpAsync()
     {

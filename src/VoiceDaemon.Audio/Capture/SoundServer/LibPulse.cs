@@ -66,9 +66,6 @@ internal static unsafe partial class LibPulse
     [LibraryImport(Library, EntryPoint = "pa_stream_get_sample_spec")]
     public static partial SampleFormat* GetFormat(nint stream);
 
-    [LibraryImport(Library, EntryPoint = "pa_stream_get_buffer_attr")]
-    public static partial Buffering* GetBuffering(nint stream);
-
     /// <returns>An operation to release, or 0.</returns>
     [LibraryImport(Library, EntryPoint = "pa_stream_set_buffer_attr")]
     public static partial nint SetBuffering(nint stream, in Buffering buffering, nint callback, nint userData);

@@ -1,21 +1,15 @@
 namespace VoiceDaemon.Audio.Capture.SoundServer;
 
-/// <summary>
-/// Captures straight from a sound server, with long blocks in a quiet room and short ones while there is sound. Through ALSA's plugin a
-/// block's length is fixed, and the server wakes its client for each one even while that naps, which triples the cost of silence.
-/// </summary>
+/// <summary>Captures straight from a sound server, at the source's own rate and without loading ALSA's plugins.</summary>
 internal sealed class ServerCapture : ICapture
 {
-    private readonly object _gate = new();
     private readonly ServerStream _stream;
-    private readonly Doze? _doze;
     private readonly Thread _thread;
-    private volatile bool _wantsBatches;
     private volatile bool _isStopping;
 
-    private ServerCapture(string name, ServerStream stream, Doze? doze)
+    private ServerCapture(string name, ServerStream stream)
     {
-        (_stream, _doze) = (stream, doze);
+        _stream = stream;
         Buffer = new CaptureBuffer(name, stream.SampleRate, ServerStream.Channels);
         _thread = new Thread(Run) { Name = "capture", IsBackground = true };
         _thread.Start();
@@ -25,12 +19,12 @@ internal sealed class ServerCapture : ICapture
 
     /// <param name="name">The whole name of an ALSA device.</param>
     /// <returns>Null unless it is a source of a sound server that answers.</returns>
-    public static ServerCapture? TryStart(string name, Doze? doze)
+    public static ServerCapture? TryStart(string name)
     {
         try
         {
             return AlsaConfiguration.SourceOf(name) is { } source && ServerStream.Open(source, ICapture.Block) is { } stream
-                ? new ServerCapture(name, stream, doze)
+                ? new ServerCapture(name, stream)
                 : null;
         }
         catch (DllNotFoundException)
@@ -39,61 +33,21 @@ internal sealed class ServerCapture : ICapture
         }
     }
 
-    public void Rest(TimeSpan taken)
-    {
-        if (_doze is not null && _doze.IsDrowsyAfter(taken) != _wantsBatches)
-        {
-            _wantsBatches = !_wantsBatches;
-            Wake();
-        }
-    }
-
     public void Stop()
     {
         _isStopping = true;
-        Wake();
-        _thread.Join();
-    }
-
-    private void Wake()
-    {
-        lock (_gate)
-        {
-            Monitor.Pulse(_gate);
-        }
-
         _stream.Wake();
+        _thread.Join();
     }
 
     private void Run()
     {
         using (_stream)
         {
-            bool isBatching = false;
-            TimeSpan behind = TimeSpan.Zero;
-            while (!_isStopping && _stream.Receive(Buffer) is { } received)
+            while (!_isStopping && _stream.Receive(Buffer))
             {
-                behind = received < behind ? behind - received : TimeSpan.Zero;
-                if (isBatching != _wantsBatches)
-                {
-                    isBatching = !isBatching;
-                    _stream.SetBlock(isBatching ? Doze.Nap : ICapture.Block);
-                }
-                else if (isBatching && _stream.Block <= Doze.Nap / 2 && behind <= _stream.Block)
-                {
-                    // Some cards cannot give long blocks. The short ones then wait in the socket.
-                    behind += Nap();
-                }
+                // The reader notices an end by the silence that follows.
             }
-        }
-    }
-
-    /// <returns>Its length.</returns>
-    private TimeSpan Nap()
-    {
-        lock (_gate)
-        {
-            return _wantsBatches && !_isStopping && !Monitor.Wait(_gate, Doze.Nap) ? Doze.Nap : TimeSpan.Zero;
         }
     }
 }

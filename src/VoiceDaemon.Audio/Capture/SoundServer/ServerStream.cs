@@ -27,9 +27,6 @@ internal sealed unsafe class ServerStream : IDisposable
     /// <summary>The source's own, so that the audio is resampled only once.</summary>
     public int SampleRate { get; private set; } = UsualRate;
 
-    /// <summary>How much the server has agreed to deliver at a time, which its sound card may limit.</summary>
-    public TimeSpan Block => LibPulse.GetBuffering(_stream) is var granted && granted is not null ? Length(granted->Fragment) : default;
-
     /// <returns>Null if the server cannot be reached, or will not record from that source.</returns>
     /// <exception cref="DllNotFoundException">There is no libpulse.</exception>
     public static ServerStream? Open(ServerSource source, TimeSpan block)
@@ -44,20 +41,11 @@ internal sealed unsafe class ServerStream : IDisposable
         return null;
     }
 
-    /// <summary>Asks the server, and the sound card behind it, to deliver this much at a time from now on. No sample is lost.</summary>
-    public void SetBlock(TimeSpan block)
-    {
-        if (LibPulse.SetBuffering(_stream, BufferingFor(block), callback: 0, userData: 0) is not 0 and var operation)
-        {
-            LibPulse.ReleaseOperation(operation);
-        }
-    }
-
     /// <summary>Waits for the server or for <see cref="Wake"/>, and copies whatever has come.</summary>
-    /// <returns>The length of that audio, or null once the stream has ended.</returns>
-    public TimeSpan? Receive(CaptureBuffer buffer)
+    /// <returns>False once the stream has ended.</returns>
+    public bool Receive(CaptureBuffer buffer)
     {
-        int events = Turn(Timeout.InfiniteTimeSpan), received = 0;
+        int events = Turn(Timeout.InfiniteTimeSpan);
         while (events > 0)
         {
             events = Turn(TimeSpan.Zero);
@@ -65,17 +53,16 @@ internal sealed unsafe class ServerStream : IDisposable
 
         if (events < 0 || LibPulse.GetStreamState(_stream) != LibPulse.StreamReady)
         {
-            return null;
+            return false;
         }
 
         while (LibPulse.Peek(_stream, out float* samples, out nuint bytes) == 0 && bytes > 0)
         {
             buffer.Write(samples is null ? [] : new(samples, (int)bytes / sizeof(float)), followsGap: samples is null);
-            received += (int)bytes;
             _ = LibPulse.Drop(_stream);
         }
 
-        return Length(received);
+        return true;
     }
 
     /// <summary>Ends the wait of <see cref="Receive"/>, or else the next one.</summary>
@@ -132,7 +119,11 @@ internal sealed unsafe class ServerStream : IDisposable
 
         // Blocks are asked for in bytes, and only now is it known how long those are.
         SampleRate = LibPulse.GetFormat(_stream)->Rate;
-        SetBlock(block);
+        if (LibPulse.SetBuffering(_stream, BufferingFor(block), callback: 0, userData: 0) is not 0 and var operation)
+        {
+            LibPulse.ReleaseOperation(operation);
+        }
+
         return true;
     }
 
@@ -167,6 +158,4 @@ internal sealed unsafe class ServerStream : IDisposable
     private LibPulse.Buffering BufferingFor(TimeSpan block) => new(Bytes(Backlog), -1, -1, -1, Bytes(block));
 
     private int Bytes(TimeSpan span) => (int)(span.TotalSeconds * SampleRate) * FrameBytes;
-
-    private TimeSpan Length(int bytes) => TimeSpan.FromSeconds((double)(bytes / FrameBytes) / SampleRate);
 }

@@ -1,33 +1,25 @@
-using System.Reactive.Disposables;
-using System.Reactive.Linq;
-using Microsoft.Extensions.Hosting;
-using VoiceDaemon.Service.Dialogue;
-using VoiceDaemon.Service.LiveGrammar;
+using VoiceDaemon.Service.Hosting;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Settings;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Integrations.Hermes;
 
 /// <summary>Repeats commands and rejections as Rhasspy would publish them, for the apps that were written for it.</summary>
-internal sealed class HermesBridge(DaemonSettings settings, Conversation conversation, ActiveGrammar grammars, Bus bus)
-    : IHostedService, IDisposable
+internal sealed class HermesBridge(DaemonSettings settings, Announcer announcer, Bus bus) : Subscriptions
 {
-    private readonly CompositeDisposable subscriptions = [];
+    protected override IEnumerable<IDisposable> Subscribe() => [announcer.Verdicts.Subscribe(Repeat)];
 
-    public Task StartAsync(CancellationToken cancellationToken)
+    private void Repeat(Verdict verdict)
     {
-        subscriptions.Add(conversation.Commands.Subscribe(command => bus.Post(new Message(
-            HermesMessages.IntentTopic(command.Intent!),
-            HermesMessages.Intent(command, grammars.Current, settings.Site, Guid.NewGuid()),
-            IsCommand: true,
-            command.Text))));
-        subscriptions.Add(conversation.Rejections.Where(HermesMessages.IsFailedRequest).Subscribe(rejection => bus.Post(Message.Event(
-            HermesMessages.NotRecognizedTopic,
-            HermesMessages.NotRecognized(rejection, settings.Site, Guid.NewGuid())))));
-        return Task.CompletedTask;
+        if (verdict is { HermesIntent: { } intent, Result: var command })
+        {
+            bus.Post(verdict.Stamp(new(HermesMessages.IntentTopic(command.Intent!), intent, IsCommand: true, command.Text)));
+        }
+        else if (verdict.Result is { Accepted: false, IsWakePhrase: false } rejection && HermesMessages.IsFailedRequest(rejection))
+        {
+            string payload = HermesMessages.NotRecognized(rejection, settings.Site, Guid.NewGuid());
+            bus.Post(Message.Event(HermesMessages.NotRecognizedTopic, payload));
+        }
     }
-
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    public void Dispose() => subscriptions.Dispose();
 }

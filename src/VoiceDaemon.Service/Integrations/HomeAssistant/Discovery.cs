@@ -1,5 +1,5 @@
 using System.Text;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
 
@@ -23,76 +23,45 @@ internal sealed class Discovery(Site site, string prefix)
     /// <summary>The event entity drops every event whose type is not among the <paramref name="intents"/>.</summary>
     public Message[] Entities(IEnumerable<string> intents) =>
     [
-        Entity("event", "command", "Command", json =>
+        Entity("event", "command", "Command", WhileOnline(new()
         {
-            json.WriteString("state_topic", EventTopic);
-            json.WriteStartArray("event_types");
-            foreach (string intent in intents.Order(StringComparer.Ordinal))
-            {
-                json.WriteStringValue(intent);
-            }
-
-            json.WriteEndArray();
-            WriteAvailability(json);
-        }),
-        Entity("sensor", "status", "Status", json =>
+            ["state_topic"] = EventTopic,
+            ["event_types"] = intents.Order(StringComparer.Ordinal).ToJsonArray(),
+        })),
+        Entity("sensor", "status", "Status", new() { ["state_topic"] = site.StatusTopic, ["entity_category"] = "diagnostic" }),
+        Entity("switch", "mute", "Mute", WhileOnline(new()
         {
-            json.WriteString("state_topic", site.StatusTopic);
-            json.WriteString("entity_category", "diagnostic");
-        }),
-        Entity("switch", "mute", "Mute", json =>
-        {
-            json.WriteString("state_topic", $"voiced/{site.Name}/mute");
-            json.WriteString("command_topic", $"voiced/{site.Name}/mute/set");
-            json.WriteString("icon", "mdi:microphone-off");
-            WriteAvailability(json);
-        }),
+            ["state_topic"] = site.Topic("mute"),
+            ["command_topic"] = site.Topic("mute/set"),
+            ["icon"] = "mdi:microphone-off",
+        })),
     ];
 
     /// <summary>A command as the event entity wants it. Every key but <c>event_type</c> becomes an attribute.</summary>
     public Message Event(RecognitionResult command)
     {
-        string payload = ResultJson.Line(json =>
-        {
-            json.WriteString("event_type", command.Intent);
-            json.WriteString("text", command.Text);
-            json.WriteStartObject("slots");
-            foreach ((string name, var value) in command.Slots)
-            {
-                json.WritePropertyName(name);
-                value.WriteTo(json);
-            }
-
-            json.WriteEndObject();
-            json.WriteNumber("confidence", Math.Round(command.Confidence, 4));
-        });
-        return new Message(EventTopic, payload, IsCommand: true, command.Text);
+        JsonObject json = new() { ["event_type"] = command.Intent, ["text"] = command.Text, ["slots"] = command.Slots.ToJson() };
+        json["confidence"] = Math.Round(command.Confidence, 4);
+        return new Message(EventTopic, json.ToLine(), IsCommand: true, command.Text);
     }
 
-    private Message Entity(string component, string key, string name, Action<Utf8JsonWriter> writeOptions) =>
-        Message.State($"{prefix}/{component}/{DeviceId}/{key}/config", ResultJson.Line(json =>
-        {
-            json.WriteString("name", name);
-            json.WriteString("unique_id", $"{DeviceId}_{key}");
-            json.WriteNumber("qos", 1);
-            writeOptions(json);
-            json.WriteStartObject("device");
-            json.WriteStartArray("identifiers");
-            json.WriteStringValue(DeviceId);
-            json.WriteEndArray();
-            json.WriteString("name", $"{Product.Name} {site.Name}");
-            json.WriteString("model", Product.Name);
-            json.WriteString("sw_version", Product.Version);
-            json.WriteEndObject();
-            json.WriteStartObject("origin");
-            json.WriteString("name", Product.Name);
-            json.WriteString("sw_version", Product.Version);
-            json.WriteEndObject();
-        }));
-
-    private void WriteAvailability(Utf8JsonWriter json)
+    private Message Entity(string component, string key, string name, JsonObject json)
     {
-        json.WriteString("availability_topic", site.StatusTopic);
-        json.WriteString("availability_template", AvailabilityTemplate);
+        (json["name"], json["unique_id"], json["qos"]) = (name, $"{DeviceId}_{key}", 1);
+        json["device"] = new JsonObject
+        {
+            ["identifiers"] = new JsonArray(DeviceId),
+            ["name"] = $"{Product.Name} {site.Name}",
+            ["model"] = Product.Name,
+            ["sw_version"] = Product.Version,
+        };
+        json["origin"] = new JsonObject { ["name"] = Product.Name, ["sw_version"] = Product.Version };
+        return Message.State($"{prefix}/{component}/{DeviceId}/{key}/config", json.ToLine());
+    }
+
+    private JsonObject WhileOnline(JsonObject json)
+    {
+        (json["availability_topic"], json["availability_template"]) = (site.StatusTopic, AvailabilityTemplate);
+        return json;
     }
 }

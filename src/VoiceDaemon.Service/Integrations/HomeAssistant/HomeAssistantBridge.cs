@@ -1,56 +1,41 @@
-using System.Reactive.Disposables;
-using Microsoft.Extensions.Hosting;
-using VoiceDaemon.Service.Dialogue;
-using VoiceDaemon.Service.LiveGrammar;
+using System.Reactive.Linq;
+using VoiceDaemon.Service.Hosting;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Settings;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Integrations.HomeAssistant;
 
-/// <summary>Keeps Home Assistant's picture of the daemon current, and sends it each command as an event.</summary>
-internal sealed class HomeAssistantBridge(DaemonSettings settings, Conversation conversation, ActiveGrammar grammars, Bus bus)
-    : IHostedService, IDisposable
+/// <summary>Keeps Home Assistant's picture of the site current, and sends it each command as an event.</summary>
+internal sealed class HomeAssistantBridge(DaemonSettings settings, SiteSession session, Announcer announcer, Bus bus) : Subscriptions
 {
     private readonly Discovery discovery = new(settings.Site, settings.DiscoveryPrefix);
-    private readonly CompositeDisposable subscriptions = [];
-    private readonly Lock gate = new();
     private Message[] announced = [];
 
-    public Task StartAsync(CancellationToken cancellationToken)
+    protected override IEnumerable<IDisposable> Subscribe()
     {
-        subscriptions.Add(conversation.Commands.Subscribe(command => bus.Post(discovery.Event(command))));
-        subscriptions.Add(grammars.Changes.Subscribe(_ => Announce(onlyChanges: true)));
         foreach (string topic in discovery.BirthTopics)
         {
-            bus.Subscribe(topic, message =>
-            {
-                if (message.Payload == "online")
-                {
-                    Announce(onlyChanges: false);
-                }
-            });
+            bus.Subscribe(topic, message => session.PostAsync(() => Announce(onlyChanges: message.Payload != "online")));
         }
 
-        Announce(onlyChanges: false);
-        return Task.CompletedTask;
+        return
+        [
+            session.States.DistinctUntilChanged(state => state.Outline).Subscribe(_ => Announce(onlyChanges: true)),
+            announcer.Verdicts.Where(each => each.Result.Accepted).Subscribe(each => bus.Post(each.Stamp(discovery.Event(each.Result)))),
+        ];
     }
 
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    public void Dispose() => subscriptions.Dispose();
-
-    /// <summary>The lock keeps an older list of intents from being posted after a newer one.</summary>
+    /// <summary>A satellite learns its intents with its first speech. Until then, the event entity stays as the broker has it.</summary>
     private void Announce(bool onlyChanges)
     {
-        lock (gate)
+        IReadOnlyList<string> intents = session.State.Outline.Intents;
+        Message[] entities = discovery.Entities(intents)[(intents is [] ? 1 : 0)..];
+        foreach (Message entity in onlyChanges ? entities.Except(announced) : entities)
         {
-            Message[] entities = discovery.Entities(grammars.Current.Intents.Keys);
-            foreach (Message entity in onlyChanges ? entities.Except(announced) : entities)
-            {
-                bus.Post(entity);
-            }
-
-            announced = entities;
+            bus.Post(entity);
         }
+
+        announced = entities;
     }
 }

@@ -1,52 +1,43 @@
+using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace VoiceDaemon.Service.Integrations.Wyoming;
 
 /// <summary>The events that the server sends, with the fields that the Wyoming reference library reads.</summary>
 internal static class Replies
 {
-    public static byte[] Info(string language) => WyomingEvent.Encode("info", json =>
+    public static byte[] Info(string language)
     {
-        json.WriteStartArray("asr");
-        json.WriteStartObject();
-        WriteArtifact(json, Product.Name, "Offline recognition of the commands in a grammar");
-        json.WriteBoolean("supports_transcript_streaming", false);
-        json.WriteStartArray("models");
-        json.WriteStartObject();
-        WriteArtifact(json, language, "The daemon's grammar");
-        json.WriteStartArray("languages");
-        json.WriteStringValue(language);
-        json.WriteEndArray();
-        json.WriteEndObject();
-        json.WriteEndArray();
-        json.WriteEndObject();
-        json.WriteEndArray();
-    });
+        JsonObject program = Artifact(Product.Name, "Offline recognition of the commands in a grammar");
+        JsonObject model = Artifact(language, "The daemon's grammar");
+        (program["supports_transcript_streaming"], program["models"]) = (false, new JsonArray(model));
+        model["languages"] = new JsonArray(language);
+        return Encode("info", new() { ["asr"] = new JsonArray(program) });
+    }
 
-    public static byte[] Transcript(string text, string language) => WyomingEvent.Encode("transcript", json =>
+    public static byte[] Transcript(string text, string language) =>
+        Encode("transcript", new() { ["text"] = text, ["language"] = language });
+
+    public static byte[] Pong(JsonElement text) =>
+        Encode("pong", new() { ["text"] = text.ValueKind == JsonValueKind.String ? text.GetString() : null });
+
+    public static byte[] Error(string code, string text) => Encode("error", new() { ["text"] = text, ["code"] = code });
+
+    private static JsonObject Artifact(string name, string description) => new()
     {
-        json.WriteString("text", text);
-        json.WriteString("language", language);
-    });
+        ["name"] = name,
+        ["attribution"] = new JsonObject { ["name"] = Product.Name, ["url"] = "" },
+        ["installed"] = true,
+        ["description"] = description,
+        ["version"] = Product.Version,
+    };
 
-    public static byte[] Pong(JsonElement text) => WyomingEvent.Encode(
-        "pong", json => json.WriteString("text", text.ValueKind == JsonValueKind.String ? text.GetString() : null));
-
-    public static byte[] Error(string code, string text) => WyomingEvent.Encode("error", json =>
+    /// <summary>An event as it goes on the wire. Its data follows the header, as the reference library sends it.</summary>
+    private static byte[] Encode(string type, JsonObject fields)
     {
-        json.WriteString("text", text);
-        json.WriteString("code", code);
-    });
-
-    private static void WriteArtifact(Utf8JsonWriter json, string name, string description)
-    {
-        json.WriteString("name", name);
-        json.WriteStartObject("attribution");
-        json.WriteString("name", Product.Name);
-        json.WriteString("url", "");
-        json.WriteEndObject();
-        json.WriteBoolean("installed", true);
-        json.WriteString("description", description);
-        json.WriteString("version", Product.Version);
+        string data = fields.ToLine();
+        JsonObject header = new() { ["type"] = type, ["data_length"] = Encoding.UTF8.GetByteCount(data) };
+        return Encoding.UTF8.GetBytes($"{header.ToLine()}\n{data}");
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 
 namespace VoiceDaemon.Service.Integrations.Wyoming;
@@ -6,18 +5,6 @@ namespace VoiceDaemon.Service.Integrations.Wyoming;
 /// <param name="Data">The header's own data, with the data that followed the header on top.</param>
 internal sealed record WyomingEvent(string Type, IReadOnlyDictionary<string, JsonElement> Data, byte[] Payload)
 {
-    /// <summary>An event as it goes on the wire. Its data follows the header, as the reference library sends it.</summary>
-    public static byte[] Encode(string type, Action<Utf8JsonWriter> writeData)
-    {
-        string data = ResultJson.Line(writeData);
-        string header = ResultJson.Line(json =>
-        {
-            json.WriteString("type", type);
-            json.WriteNumber("data_length", Encoding.UTF8.GetByteCount(data));
-        });
-        return Encoding.UTF8.GetBytes($"{header}\n{data}");
-    }
-
     /// <summary>Null if the field is absent or null.</summary>
     /// <exception cref="InvalidDataException">It is no whole number, or out of range.</exception>
     public static int? Number(IReadOnlyDictionary<string, JsonElement> fields, string name, int least, int most) =>

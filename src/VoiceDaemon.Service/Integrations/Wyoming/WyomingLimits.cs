@@ -16,5 +16,5 @@ internal static class WyomingLimits
     public const int AudioSeconds = 120;
 
     /// <summary>For a whole event to arrive, or to be taken.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
 }

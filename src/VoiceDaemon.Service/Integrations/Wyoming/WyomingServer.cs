@@ -1,67 +1,36 @@
 using System.Net;
-using System.Net.Sockets;
-using Microsoft.Extensions.Hosting;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Connections.Features;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Service.Hosting;
 using VoiceDaemon.Service.LiveGrammar;
+using VoiceDaemon.Service.Mqtt;
+using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.Integrations.Wyoming;
 
 /// <summary>Offers the active grammar as speech-to-text. Whatever a client does ends at most its own connection.</summary>
-internal sealed partial class WyomingServer(IPEndPoint address, ActiveGrammar grammars, TimeProvider time, ILogger logger)
-    : BackgroundService
+internal sealed partial class WyomingServer(
+    DaemonSettings settings, ActiveGrammar grammars, TimeProvider time, ILogger<WyomingServer> logger) : KestrelService
 {
     private static readonly TimeSpan FarewellTime = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan WarningInterval = TimeSpan.FromMinutes(1);
 
-    private readonly TcpListener listener = new(address);
-    private readonly Lock gate = new();
-    private long? lastWarning;
+    // A client that retries for ever must not fill the journal.
+    private readonly RateLimit warnings = new(perSecond: 1.0 / 60, burst: 1, time);
     private int clients;
 
-    public override Task StartAsync(CancellationToken cancellationToken)
+    protected override WebApplication Build(WebApplicationBuilder builder)
     {
-        try
-        {
-            listener.Start();
-        }
-        catch (SocketException error)
-        {
-            throw new IOException(
-                $"the Wyoming server cannot listen on {address}: {error.Message}. Set 'wyoming' to a free port of this machine.", error);
-        }
-
-        LogListening(logger, address);
-        return base.StartAsync(cancellationToken);
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(settings.Wyoming!, listener => listener.Run(ServeAsync)));
+        return builder.Build();
     }
 
-    public override void Dispose()
-    {
-        listener.Dispose();
-        base.Dispose();
-    }
+    protected override void OnStarted() => LogListening(logger, settings.Wyoming!);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        List<Task> sessions = [];
-        while (await AcceptAsync(stoppingToken) is { } client)
-        {
-            sessions.RemoveAll(session => session.IsCompleted);
-            if (Volatile.Read(ref clients) < WyomingLimits.Clients)
-            {
-                Interlocked.Increment(ref clients);
-                sessions.Add(Task.Run(() => ServeAsync(client, stoppingToken), CancellationToken.None));
-                continue;
-            }
-
-            using (client)
-            {
-                await RefuseAsync(client, "busy", $"there are already {WyomingLimits.Clients} clients", waitsForClient: false);
-            }
-        }
-
-        listener.Stop();
-        await Task.WhenAll(sessions);
-    }
+    protected override string Refusal(string cause) =>
+        $"the Wyoming server cannot listen on {settings.Wyoming}: {cause}. Set 'wyoming' to a free port of this machine.";
 
     [LoggerMessage(LogLevel.Information, "Serving speech-to-text over Wyoming on {Address}.")]
     private static partial void LogListening(ILogger logger, IPEndPoint address);
@@ -69,85 +38,33 @@ internal sealed partial class WyomingServer(IPEndPoint address, ActiveGrammar gr
     [LoggerMessage("Turned a Wyoming client away: {Cause}.")]
     private static partial void LogRefused(ILogger logger, LogLevel level, string cause);
 
-    /// <summary>Null once the daemon is stopping.</summary>
-    private async Task<Socket?> AcceptAsync(CancellationToken stop)
+    private async Task ServeAsync(ConnectionContext client)
     {
-        while (!stop.IsCancellationRequested)
-        {
-            try
-            {
-                return await listener.AcceptSocketAsync(stop);
-            }
-            catch (SocketException error)
-            {
-                // Running out of file descriptors, for one, passes.
-                Warn(error.Message);
-                await Task.Delay(FarewellTime, time, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            }
-            catch (OperationCanceledException)
-            {
-                break;
-            }
-        }
-
-        return null;
-    }
-
-    private async Task ServeAsync(Socket client, CancellationToken stop)
-    {
-        using (client)
-        {
-            try
-            {
-                client.NoDelay = true;
-                await using var connection = new NetworkStream(client);
-                await new WyomingSession(connection, grammars, time).RunAsync(stop);
-            }
-            catch (Exception error) when (error is IOException or SocketException or OperationCanceledException)
-            {
-                // The client has left or gone silent, or the daemon is stopping.
-            }
-            catch (Exception error)
-            {
-                await RefuseAsync(client, error is InvalidDataException ? "bad-event" : "failed", error.Message, waitsForClient: true);
-            }
-            finally
-            {
-                // Before the socket closes, so that a client which sees it close and comes straight back finds room.
-                Interlocked.Decrement(ref clients);
-            }
-        }
-    }
-
-    /// <param name="waitsForClient">Closing with bytes unread resets the connection, which can cost the client the reason.</param>
-    private async Task RefuseAsync(Socket client, string code, string cause, bool waitsForClient)
-    {
-        Warn(cause);
+        CancellationToken closing = client.Features.Get<IConnectionLifetimeNotificationFeature>()!.ConnectionClosedRequested;
         try
         {
-            using var deadline = new CancellationTokenSource(FarewellTime, time);
-            await using var connection = new NetworkStream(client);
-            await connection.WriteAsync(Replies.Error(code, cause), deadline.Token);
-            client.Shutdown(SocketShutdown.Send);
-            if (waitsForClient)
-            {
-                await connection.CopyToAsync(Stream.Null, deadline.Token);
-            }
+            await (Interlocked.Increment(ref clients) <= WyomingLimits.Clients
+                ? new WyomingSession(client.Transport, grammars, time).RunAsync(closing)
+                : RefuseAsync(client, "busy", $"there are already {WyomingLimits.Clients} clients"));
         }
-        catch (Exception error) when (error is IOException or SocketException or OperationCanceledException)
+        catch (Exception error) when (error is not (IOException or OperationCanceledException))
         {
-            // The connection is closed either way.
+            await RefuseAsync(client, error is InvalidDataException ? "bad-event" : "failed", error.Message);
+
+            // Closing with bytes unread resets the connection, which can cost the client the reason.
+            using var deadline = new CancellationTokenSource(FarewellTime);
+            await client.Transport.Input.CopyToAsync(Stream.Null, deadline.Token);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref clients);
         }
     }
 
-    /// <summary>A client that retries for ever must not fill the journal.</summary>
-    private void Warn(string cause)
+    private async Task RefuseAsync(ConnectionContext client, string code, string cause)
     {
-        lock (gate)
-        {
-            bool isDue = lastWarning is not { } last || time.GetElapsedTime(last) >= WarningInterval;
-            lastWarning = isDue ? time.GetTimestamp() : lastWarning;
-            LogRefused(logger, isDue ? LogLevel.Warning : LogLevel.Debug, cause);
-        }
+        LogLevel level = warnings.TryTake() ? LogLevel.Warning : LogLevel.Debug;
+        LogRefused(logger, level, cause);
+        await client.Transport.Output.WriteAsync(Replies.Error(code, cause));
     }
 }

@@ -4,7 +4,7 @@ using VoiceDaemon.Service.LiveGrammar;
 namespace VoiceDaemon.Service.Integrations.Wyoming;
 
 /// <summary>One client's connection, over which it may make any number of requests.</summary>
-internal sealed class WyomingSession(Stream connection, ActiveGrammar grammars, TimeProvider time)
+internal sealed class WyomingSession(IDuplexPipe connection, ActiveGrammar grammars, TimeProvider time)
 {
     private PcmFormat? announced;
     private Transcription? transcription;
@@ -14,21 +14,21 @@ internal sealed class WyomingSession(Stream connection, ActiveGrammar grammars, 
     /// <exception cref="OperationCanceledException">The daemon is stopping, or the client took too long.</exception>
     public async Task RunAsync(CancellationToken stop)
     {
-        var pipe = PipeReader.Create(connection, new StreamPipeReaderOptions(leaveOpen: true));
-        var events = new EventReader(pipe);
-        try
+        var events = new EventReader(connection.Input);
+        while (true)
         {
-            while (await WithinPatienceAsync(events.ReadAsync, stop) is { } request)
+            using var timeout = new CancellationTokenSource(WyomingLimits.Timeout, time);
+            using CancellationTokenRegistration stopping = stop.Register(timeout.Cancel);
+            if (await events.ReadAsync(timeout.Token) is not { } request)
             {
-                if (await AnswerAsync(request, stop) is { } reply)
-                {
-                    await WithinPatienceAsync(token => SendAsync(reply, token), stop);
-                }
+                return;
             }
-        }
-        finally
-        {
-            await pipe.CompleteAsync();
+
+            timeout.CancelAfter(WyomingLimits.Timeout);
+            if (await AnswerAsync(request, timeout.Token) is { } reply)
+            {
+                await connection.Output.WriteAsync(reply, timeout.Token);
+            }
         }
     }
 
@@ -58,18 +58,5 @@ internal sealed class WyomingSession(Stream connection, ActiveGrammar grammars, 
             default:
                 return null;
         }
-    }
-
-    private async Task<int> SendAsync(byte[] reply, CancellationToken stop)
-    {
-        await connection.WriteAsync(reply, stop);
-        return reply.Length;
-    }
-
-    private async Task<T> WithinPatienceAsync<T>(Func<CancellationToken, Task<T>> step, CancellationToken stop)
-    {
-        using var patience = new CancellationTokenSource(WyomingLimits.Patience, time);
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, patience.Token);
-        return await step(either.Token);
     }
 }

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Options;
 using MQTTnet;
 using MQTTnet.Formatter;
 using VoiceDaemon.Audio;
@@ -26,7 +27,7 @@ public sealed class Doctor(DaemonSettings settings, TimeProvider time, Action<Fi
             return [new("microphone", Verdict.Fine, "The input is a browser's. The console shows its level.")];
         }
 
-        using IAudioSource input = InputOpener.OpenOnce(settings.Input);
+        using IAudioSource input = SiteInput.OpenOnce(settings.Input);
         if (settings.Input.Kind == AudioInputKind.Microphone)
         {
             askToSpeak();
@@ -103,7 +104,7 @@ public sealed class Doctor(DaemonSettings settings, TimeProvider time, Action<Fi
 
     private async Task<Finding> TryEmbeddedAsync()
     {
-        using var broker = new EmbeddedBroker(settings, time);
+        using var broker = new EmbeddedBroker(Options.Create(settings), time);
         try
         {
             await broker.StartAsync(CancellationToken.None);

@@ -8,7 +8,8 @@ namespace VoiceDaemon.Service.Pool.Protocol;
 /// <param name="Memory">What the last worker left, unread by the satellite. Workers keep nothing of a site.</param>
 /// <param name="Context">The one to be in, if the grammar has it.</param>
 /// <param name="SpokeUntil">When its last prompt ended. The time to answer counts from there.</param>
-/// <param name="DropsQuestion">Whether it has been muted since the memory was made.</param>
+/// <param name="DropsQuestion">Whether its question has been ended since the memory was made, as by muting.</param>
+/// <param name="Hermes">True if it publishes Hermes intents.</param>
 internal sealed record Offer(
     int Version,
     long Session,
@@ -17,4 +18,5 @@ internal sealed record Offer(
     JsonElement? Memory = null,
     string? Context = null,
     double SpokeUntil = 0,
-    bool DropsQuestion = false);
+    bool DropsQuestion = false,
+    bool? Hermes = null);

@@ -15,6 +15,9 @@ internal enum PacketMarks : byte
 
     /// <summary>The satellite has given the session up.</summary>
     Cancel = 4,
+
+    /// <summary>With <see cref="Last"/>: the input broke off, so the speaker may not have finished.</summary>
+    CutOff = 8,
 }
 
 /// <summary>What a satellite sends to its worker.</summary>

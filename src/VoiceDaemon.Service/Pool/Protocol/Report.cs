@@ -1,7 +1,7 @@
 using System.Text.Json;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
-using VoiceDaemon.Service.Dialogue;
-using VoiceDaemon.Service.Mqtt;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Pool.Protocol;
 
@@ -18,16 +18,30 @@ internal sealed record Report(
 
     /// <summary>In the first: the seconds of quiet that a speech segment must outlast, for the grammar's longest end pause.</summary>
     public double? LongestPause { get; init; }
+
+    /// <summary>In the first.</summary>
+    public Outline? Outline { get; init; }
 }
 
 /// <summary>What the dialogue has done since the last turn, and its state after that. A satellite takes all of it or none.</summary>
 /// <param name="Language">Of the prompts.</param>
+/// <param name="Question">The one that is open now.</param>
 internal sealed record Turn(
-    string Context, string Language, JsonElement Memory, IReadOnlyList<Verdict> Verdicts, IReadOnlyList<Prompt> Prompts);
+    string Context,
+    string Language,
+    JsonElement Memory,
+    IReadOnlyList<Verdict> Verdicts,
+    IReadOnlyList<Prompt> Prompts,
+    OpenQuestion? Question = null,
+    IReadOnlyList<WireReceipt>? Receipts = null);
 
-/// <summary>A command or a rejection, and what the satellite is to publish before it.</summary>
-/// <param name="Id">The result's, where its actions may hold it.</param>
-internal sealed record Verdict(RecognitionResult Result, IReadOnlyList<Message> Actions, Guid? Id = null);
+/// <summary>A <see cref="Receipt"/>, with what the wire leaves out of its result.</summary>
+internal sealed record WireReceipt(RecognitionResult Result, Guid Id, TimeSpan? AwakeFor = null)
+{
+    public static WireReceipt Of(Receipt receipt) => new(receipt.Utterance, receipt.Utterance.Id, receipt.Utterance.AwakeFor);
+
+    public Receipt ToReceipt() => new(Result with { Id = Id, AwakeFor = AwakeFor });
+}
 
 /// <summary>What one worker leaves for the next.</summary>
 internal sealed record SiteMemory(StreamMemory Stream, DialogueMemory Dialogue);

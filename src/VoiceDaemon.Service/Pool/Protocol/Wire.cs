@@ -20,7 +20,7 @@ namespace VoiceDaemon.Service.Pool.Protocol;
 [JsonSerializable(typeof(Offer))]
 [JsonSerializable(typeof(Report))]
 [JsonSerializable(typeof(SiteMemory))]
-[JsonSerializable(typeof(Heard), TypeInfoPropertyName = "Result")]
+[JsonSerializable(typeof(WireResult), TypeInfoPropertyName = "Result")]
 internal sealed partial class Wire : JsonSerializerContext
 {
     public const byte Version = 1;
@@ -54,7 +54,7 @@ internal sealed partial class Wire : JsonSerializerContext
     }
 
     /// <summary>A result without its candidates, which belong to one copy of the grammar. Its id goes beside it, if at all.</summary>
-    internal sealed record Heard(
+    internal sealed record WireResult(
         string Text,
         IReadOnlyList<Slot> Slots,
         IReadOnlyList<WordTime> Words,
@@ -85,7 +85,7 @@ internal sealed partial class Wire : JsonSerializerContext
         public override void Write(Utf8JsonWriter writer, RecognitionResult value, JsonSerializerOptions options) =>
             JsonSerializer.Serialize(
                 writer,
-                new Heard(value.Text, value.Slots, value.Words, value.Confidence, value.Start, value.End, value.Intent, value.Reason),
+                new WireResult(value.Text, value.Slots, value.Words, value.Confidence, value.Start, value.End, value.Intent, value.Reason),
                 Default.Result);
     }
 

@@ -7,7 +7,14 @@ namespace VoiceDaemon.Service.Pool.Satellites;
 /// <summary>Coded frames.</summary>
 /// <param name="Start">Seconds into the stream.</param>
 /// <param name="IsLast">Whether the segment ends here.</param>
-internal sealed record Parcel(byte[] Frames, double Start, bool IsLast);
+internal sealed record Parcel(byte[] Frames, double Start, bool IsLast)
+{
+    /// <inheritdoc cref="RecognitionStream.IsCutOff"/>
+    public bool IsCutOff { get; init; }
+
+    /// <summary>When its last frame reached the microphone, if that was before it was sent.</summary>
+    public TimeSpan? CapturedAt { get; init; }
+}
 
 /// <summary>Gathers 60 ms of frames at a time, and codes them.</summary>
 internal sealed class Packer : IStage<FeatureBlock, Parcel>

@@ -1,3 +1,4 @@
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Pool.Protocol;
@@ -11,7 +12,10 @@ internal interface IUplinkOwner
     /// <summary>Adds what a worker must know of the site.</summary>
     Offer Complete(Offer offer);
 
-    void Take(Turn turn);
+    void Learn(Outline outline);
+
+    /// <param name="heardAt">When the sound that led to it was captured.</param>
+    void Take(Turn turn, TimeSpan heardAt);
 
     /// <summary>A worker has decoded too slowly, and its turn must not be acted on.</summary>
     void Expire(Turn turn);
@@ -28,14 +32,14 @@ internal interface IUplinkOwner
 internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action<string, byte[]> send, TimeProvider time)
 {
     // Short enough that another worker can answer before a command expires.
-    public static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(600);
+    public static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(600);
     public static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(100);
 
     private const string Unanswered = "no worker answered";
 
     private readonly PoolTopics topics = new(settings.Pool.Name);
     private readonly List<Kept> kept = [];
-    private Session? session;
+    private Attempt? session;
     private string cause = Unanswered;
     private volatile float longestPause = (float)Recognizer.UsualLongestPause.TotalSeconds;
 
@@ -46,8 +50,9 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
 
     public void Add(Parcel parcel, bool isAddressed)
     {
-        var marks = (parcel.IsLast ? PacketMarks.Last : 0) | (isAddressed ? PacketMarks.Addressed : 0);
-        kept.Add(new(parcel, marks, time.GetTimestamp()));
+        var marks = (parcel.IsLast ? PacketMarks.Last : 0) | (isAddressed ? PacketMarks.Addressed : 0)
+            | (parcel is { IsLast: true, IsCutOff: true } ? PacketMarks.CutOff : 0);
+        kept.Add(new(parcel with { CapturedAt = parcel.CapturedAt ?? time.Now() }, marks, time.GetTimestamp()));
         Advance();
     }
 
@@ -71,7 +76,7 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
             kept.RemoveRange(0, lost);
         }
 
-        if (lost > 0 || session is { IsRefused: true, Worker: null } || (session is { IsAwaited: true } && Age(session.Since) > Patience))
+        if (lost > 0 || session is { IsRefused: true, Worker: null } || (session is { IsAwaited: true } && Age(session.Since) > Timeout))
         {
             Restart();
         }
@@ -98,9 +103,9 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
         }
     }
 
-    private void Follow(Session current, Report report)
+    private void Follow(Attempt current, Report report)
     {
-        bool isLate = report.Turn is not null && Age(kept[report.Done - 1 - current.Settled].Added) > settings.CommandExpiry;
+        TimeSpan? heardAt = report.Turn is null ? null : kept[report.Done - 1 - current.Settled].Parcel.CapturedAt;
         kept.RemoveRange(0, report.Settled - current.Settled);
         (current.Worker, current.Done, current.Settled) = (Site.Parse(report.Worker).Name, report.Done, report.Settled);
         (current.Since, cause) = (time.GetTimestamp(), Unanswered);
@@ -109,7 +114,12 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
             longestPause = (float)Math.Clamp(asked, Recognizer.UsualLongestPause.TotalSeconds, RecognizerOptions.EndPauseRange.Most);
         }
 
-        if (isLate)
+        if (report.Outline is { } outline)
+        {
+            owner.Learn(outline);
+        }
+
+        if (time.Now() - heardAt >= settings.CommandExpiry)
         {
             // That worker's dialogue has moved on, and the site's has not.
             owner.Expire(report.Turn!);
@@ -120,7 +130,7 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
         session = current.HasEnded && report.Settled == current.Sent ? null : current;
         if (report.Turn is { } turn)
         {
-            owner.Take(turn);
+            owner.Take(turn, heardAt!.Value);
         }
 
         Advance();
@@ -166,7 +176,7 @@ internal sealed class Uplink(DaemonSettings settings, IUplinkOwner owner, Action
     private sealed record Kept(Parcel Parcel, PacketMarks Marks, long Added);
 
     /// <summary>Counts are of packets. The first that is not settled is the first that is kept.</summary>
-    private sealed class Session(long id)
+    private sealed class Attempt(long id)
     {
         public long Id => id;
 

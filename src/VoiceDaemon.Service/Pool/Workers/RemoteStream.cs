@@ -1,15 +1,18 @@
 using System.Text.Json;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Features;
 using VoiceDaemon.Features.Coding;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Actions;
-using VoiceDaemon.Service.Dialogue;
-using VoiceDaemon.Service.LiveGrammar;
+using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Pool.Protocol;
 
 namespace VoiceDaemon.Service.Pool.Workers;
 
-/// <summary>The rest of a satellite's pipeline, for one session: recognition and dialogue. One thread uses it at a time.</summary>
+/// <summary>
+/// The rest of a satellite's pipeline, for one speech segment. Its session runs on the satellite's stream time, on which all workers
+/// agree. One thread uses it at a time.
+/// </summary>
 internal sealed class RemoteStream
 {
     // Half a second, for the soft start of a word and for the network's history.
@@ -17,37 +20,32 @@ internal sealed class RemoteStream
 
     private readonly Offer offer;
     private readonly Func<Repertoire> latest;
-    private readonly ActionSender actions;
+    private readonly VerdictMaker verdicts;
     private readonly FrameCodec codec = new();
-    private readonly StreamClock clock = new();
     private readonly StreamMemory memory;
-    private readonly DialogueMachine machine;
     private readonly RecognitionStream stream;
     private readonly Action<RecognitionResult> hear;
-    private readonly List<Verdict> verdicts = [];
-    private readonly List<Prompt> prompts = [];
-    private Repertoire repertoire;
+    private readonly List<Effect> effects = [];
+    private Session session;
     private Report previous;
-    private bool isAddressed;
-    private bool hasHeard;
+    private TimeSpan now;
     private int packets;
 
     /// <param name="acceptance">The report that took the offer.</param>
-    /// <param name="patience">How long a question waits for its answer.</param>
-    public RemoteStream(Offer offer, Report acceptance, Func<Repertoire> latest, ActionSender actions, TimeSpan patience)
+    public RemoteStream(Offer offer, Report acceptance, Func<Repertoire> latest, VerdictMaker verdicts, TimeSpan promptTimeout)
     {
-        (this.offer, previous, this.latest, this.actions, repertoire) = (offer, acceptance, latest, actions, latest());
+        (this.offer, previous, this.latest, this.verdicts) = (offer, acceptance, latest, verdicts);
         SiteMemory? left = offer.Memory?.Deserialize(Wire.Default.SiteMemory);
-        (memory, clock.Seconds) = (left?.Stream ?? new(), offer.Start);
-        machine = new DialogueMachine(repertoire.Grammar, repertoire.PhoneBook, patience, clock, prompts.Add);
+        (memory, now, session) = (left?.Stream ?? new(), TimeSpan.FromSeconds(offer.Start), new(new() { PromptTimeout = promptTimeout }));
+        Apply(new GrammarChanged(latest()));
         if (left?.Dialogue is { } dialogue)
         {
-            long askedAt = Math.Max(dialogue.AskedAt, StreamClock.Timestamp(offer.SpokeUntil));
-            machine.Recall(dialogue with { AskedAt = askedAt, Question = offer.DropsQuestion ? [] : dialogue.Question });
+            long askedAt = Math.Max(dialogue.AskedAt, (long)(1000 * offer.SpokeUntil));
+            Apply(new Recalled(dialogue with { AskedAt = askedAt, Question = offer.DropsQuestion ? [] : dialogue.Question }));
         }
 
-        machine.TryEnter(offer.Context ?? machine.Context);
-        (stream, hear) = (new RecognitionStream(Expected, memory), Hear);
+        Apply(new ContextSet(offer.Context ?? session.Context!));
+        (stream, hear) = (new RecognitionStream(() => session.Expected!, memory), result => Apply(new Heard(result, now, now)));
     }
 
     /// <returns>The report that is due, if one is.</returns>
@@ -60,14 +58,22 @@ internal sealed class RemoteStream
         }
 
         FeatureFrames frames = codec.Decode(packet.Frames.Span);
-        bool isLast = (packet.Marks & PacketMarks.Last) != 0;
-        (isAddressed, hasHeard) = ((packet.Marks & PacketMarks.Addressed) != 0, false);
-        clock.Seconds += (double)frames.Count / FrontEndOptions.FramesPerSecond;
-        machine.Tick();
+        bool isLast = packet.Marks.HasFlag(PacketMarks.Last);
+        now += TimeSpan.FromSeconds((double)frames.Count / FrontEndOptions.FramesPerSecond);
+        Apply(new TalkSet(packet.Marks.HasFlag(PacketMarks.Addressed)));
+
+        // A stream cannot change its model, so a new one waits for the next segment.
+        if (latest() is var next && next != session.Repertoire && next.Recognizer.Model == session.Repertoire!.Recognizer.Model)
+        {
+            Apply(new GrammarChanged(next));
+        }
+
+        stream.IsCutOff = packet.Marks.HasFlag(PacketMarks.CutOff);
         stream.FromFeatures.Process(new FeatureBlock(frames, offer.Start, isLast), hear);
 
-        bool endsUtterance = hasHeard || isLast;
-        if (!endsUtterance && prompts.Count == 0 && packets - previous.Done < Report.Interval)
+        bool endsUtterance = isLast || effects.Exists(effect => effect is Receipt);
+        bool endsTurn = endsUtterance || effects.Exists(effect => effect is Prompt);
+        if (!endsTurn && packets - previous.Done < Report.Interval)
         {
             return null;
         }
@@ -78,54 +84,28 @@ internal sealed class RemoteStream
             Number = previous.Number + 1,
             Done = packets,
             Settled = Math.Max(previous.Settled, settled),
-            Turn = endsUtterance || prompts.Count > 0 ? EndTurn() : null,
+            Turn = endsTurn ? EndTurn() : null,
         };
     }
 
-    private Recognizer Expected()
+    private void Apply(SessionEvent happened)
     {
-        if (machine.Awaited is { } replies)
-        {
-            return repertoire.Answering(replies);
-        }
-
-        // A stream cannot change its model, so a new one waits for the next session.
-        if (latest() is var next && next != repertoire && next.Recognizer.Model == repertoire.Recognizer.Model)
-        {
-            repertoire = next;
-            machine.Adopt(next.Grammar, next.PhoneBook);
-        }
-
-        return repertoire.InContext(machine.Context, isAddressed);
-    }
-
-    private void Hear(RecognitionResult heard)
-    {
-        hasHeard = true;
-        if (machine.Hear(heard) is var (result, intent))
-        {
-            verdicts.Add(intent is null ? new(result, []) : new(result, actions.Prepare(intent, result), result.Id));
-        }
+        (session, var more) = session.Handle(happened, now);
+        effects.AddRange(more.AsSpan());
     }
 
     private Turn EndTurn()
     {
-        JsonElement left = JsonSerializer.SerializeToElement(new SiteMemory(memory, machine.Remember()), Wire.Default.SiteMemory);
-        var turn = new Turn(machine.Context, repertoire.Recognizer.Model.Language, left, [.. verdicts], [.. prompts]);
-        verdicts.Clear();
-        prompts.Clear();
+        Site? hermesSite = offer.Hermes == true ? Site.Parse(offer.Site) : null;
+        var turn = new Turn(
+            session.Context!,
+            session.Outline.Language,
+            JsonSerializer.SerializeToElement(new SiteMemory(memory, DialogueMemory.Of(session)), Wire.Default.SiteMemory),
+            [.. effects.OfType<Outcome>().Select(outcome => verdicts.Make(outcome, session.Repertoire!.Grammar, hermesSite))],
+            [.. effects.OfType<Prompt>()],
+            session.Question,
+            [.. effects.OfType<Receipt>().Select(WireReceipt.Of)]);
+        effects.Clear();
         return turn;
-    }
-
-    /// <summary>Milliseconds into the satellite's stream, on which all workers agree.</summary>
-    private sealed class StreamClock : TimeProvider
-    {
-        public double Seconds { get; set; }
-
-        public override long TimestampFrequency => 1000;
-
-        public static long Timestamp(double seconds) => (long)(1000 * seconds);
-
-        public override long GetTimestamp() => Timestamp(Seconds);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Features.Coding;
@@ -7,6 +8,7 @@ using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Operations;
 using VoiceDaemon.Service.Pool.Protocol;
 using VoiceDaemon.Service.Settings;
+using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Pool.Workers;
 
@@ -14,12 +16,13 @@ namespace VoiceDaemon.Service.Pool.Workers;
 internal sealed class Worker(
     DaemonSettings settings,
     ActiveGrammar grammars,
-    ActionSender actions,
+    VerdictMaker verdicts,
     PoolLink link,
     Bus bus,
+    Vitals vitals,
     Metrics metrics,
     TimeProvider time,
-    ILogger logger) : IHostedService, IDisposable
+    ILogger<Worker> logger) : IHostedService, IDisposable
 {
     // Turning new speech away keeps the delay short for the speech in hand.
     private static readonly TimeSpan LongestLag = TimeSpan.FromMilliseconds(150);
@@ -31,8 +34,9 @@ internal sealed class Worker(
     private readonly RateLimit complaints = new(perSecond: 0.1, burst: 1, time);
 
     // It is also the lock.
-    private readonly Dictionary<long, Session> sessions = [];
+    private readonly Dictionary<long, Segment> sessions = [];
     private ITimer? sweeps;
+    private long refused;
 
     public TimeSpan Lag => lanes.Max(lane => lane.Lag);
 
@@ -91,28 +95,24 @@ internal sealed class Worker(
         }
         else
         {
-            var stream = new Lazy<RemoteStream>(() => new(offer, report, () => grammars.Repertoire, actions, settings.PromptTimeout));
+            var stream = new Lazy<RemoteStream>(() => new(offer, report, () => grammars.Repertoire, verdicts, settings.PromptTimeout));
             sessions.TryAdd(offer.Session, new(lane, siteTopic, stream) { HeardAt = time.GetTimestamp() });
-            metrics.WorkerStreams = sessions.Count;
+            vitals.WorkerStreams = sessions.Count;
         }
 
-        link.Send(siteTopic, Wire.Write(report with { LongestPause = grammars.Recognizer.LongestPause.TotalSeconds }));
+        var (pause, outline) = (grammars.Recognizer.LongestPause.TotalSeconds, grammars.Repertoire.Outline);
+        link.Send(siteTopic, Wire.Write(report with { LongestPause = pause, Outline = outline }));
     }
 
     private void Complain(string cause)
     {
-        metrics.ShedOffers.Increment();
+        metrics.ShedOffers.Add(1);
+        long total = ++refused;
         if (complaints.TryTake())
         {
-            long total = metrics.ShedOffers.Value;
             logger.Shedding(cause, total);
-            bus.Post(Message.Event(settings.Site.Topic("overload"), ResultJson.Line(json =>
-            {
-                json.WriteString("worker", id);
-                json.WriteString("cause", cause);
-                json.WriteNumber("streams", sessions.Count);
-                json.WriteNumber("refused", total);
-            })));
+            JsonObject json = new() { ["worker"] = id, ["cause"] = cause, ["streams"] = sessions.Count, ["refused"] = total };
+            bus.Post(Message.Event(settings.Site.Topic("overload"), json.ToLine()));
         }
     }
 
@@ -122,14 +122,14 @@ internal sealed class Worker(
         {
             Close(packet.Session);
         }
-        else if (sessions.TryGetValue(packet.Session, out Session? session))
+        else if (sessions.TryGetValue(packet.Session, out Segment? session))
         {
             session.HeardAt = time.GetTimestamp();
             session.Lane.Add(() => Decode(session, packet));
         }
     }
 
-    private void Decode(Session session, Packet packet)
+    private void Decode(Segment session, Packet packet)
     {
         try
         {
@@ -173,16 +173,16 @@ internal sealed class Worker(
     {
         lock (sessions)
         {
-            if (sessions.Remove(key, out Session? session))
+            if (sessions.Remove(key, out Segment? session))
             {
                 session.IsClosed = true;
-                metrics.WorkerStreams = sessions.Count;
+                vitals.WorkerStreams = sessions.Count;
             }
         }
     }
 
     /// <param name="Stream">Made on the lane, at the first packet.</param>
-    private sealed record Session(Lane Lane, string SiteTopic, Lazy<RemoteStream> Stream)
+    private sealed record Segment(Lane Lane, string SiteTopic, Lazy<RemoteStream> Stream)
     {
         public long HeardAt { get; set; }
 

@@ -1,0 +1,108 @@
+using Microsoft.Extensions.Logging;
+using VoiceDaemon.Audio;
+using VoiceDaemon.Audio.Capture;
+using VoiceDaemon.Audio.Files;
+using VoiceDaemon.Service.Listening;
+using VoiceDaemon.Service.LiveGrammar;
+using VoiceDaemon.Service.Mqtt;
+using VoiceDaemon.Service.Operations;
+using VoiceDaemon.Service.Settings;
+
+namespace VoiceDaemon.Service.Inputs;
+
+/// <summary>The input that the settings name, with a guest microphone standing in for it at times.</summary>
+internal sealed class SiteInput(
+    DaemonSettings settings,
+    Choices choices,
+    GuestMicrophone guest,
+    Bus bus,
+    Vitals vitals,
+    Metrics metrics,
+    TimeProvider time,
+    ILogger<SiteInput> logger)
+{
+    private const int StandardInputRate = 16000;
+    private const int BlocksPerSecond = 100;
+
+    private IAudioSource? own;
+
+    public string Name => own?.Name ?? "";
+
+    /// <summary>Whether it never ends, and cannot wait for a broker.</summary>
+    public bool IsEndless => settings.Input.Kind is AudioInputKind.Microphone or AudioInputKind.Browser;
+
+    public bool IsListening => vitals.IsListening || guest.IsActive;
+
+    /// <summary>The input as it is: not paced, watched or opened again.</summary>
+    public static IAudioSource OpenOnce(AudioInput input) => input.Kind switch
+    {
+        AudioInputKind.File => AudioFile.Open(input.Name!),
+        AudioInputKind.StandardInput => new RawPcmStream(Console.OpenStandardInput(), "standard input", StandardInputRate),
+
+        // Endless silence keeps time for a daemon that has no microphone of its own.
+        AudioInputKind.Browser => new RawPcmStream(File.OpenRead("/dev/zero"), "the browser", Listener.SampleRate),
+        _ => Microphone.Open(input.Name),
+    };
+
+    /// <returns>Its sample rate.</returns>
+    public int Open()
+    {
+        ShowListening(true);
+        own = settings.Input.Kind switch
+        {
+            AudioInputKind.File or AudioInputKind.Browser => new PacedSource(OpenOnce(settings.Input), time),
+            AudioInputKind.StandardInput => OpenOnce(settings.Input),
+            _ => OpenMicrophone(),
+        };
+        return own.SampleRate;
+    }
+
+    /// <summary>Waits for each block, and closes the input at the end. It is read even while a guest stands in for it.</summary>
+    public IEnumerable<InputBlock> Read()
+    {
+        using IAudioSource source = own!;
+        var (clock, levels) = (new InputClock(source.SampleRate, time), new LevelWatch(source.SampleRate, vitals, metrics, time, logger));
+        float[] samples = new float[Math.Max(1, source.SampleRate / BlocksPerSecond)];
+        bool wasGuest = false, wasListening = vitals.IsListening;
+        for (int count; (count = source.Read(samples)) > 0;)
+        {
+            vitals.Beat();
+            bool isCut = wasListening != (wasListening = vitals.IsListening);
+            clock = isCut ? new InputClock(source.SampleRate, time) : clock;
+            InputBlock block = clock.Stamp(samples.AsMemory(0, count));
+            if (wasListening && settings.Input.Kind != AudioInputKind.Browser)
+            {
+                levels.Observe(block.Samples.Span);
+            }
+
+            for (; guest.TryTake(out InputBlock lent); wasGuest = true)
+            {
+                yield return lent with { FollowsCut = lent.FollowsCut || !wasGuest };
+            }
+
+            if (!guest.IsActive)
+            {
+                yield return block with { FollowsCut = isCut || wasGuest };
+                wasGuest = false;
+            }
+        }
+    }
+
+    /// <param name="name">Null for the one in the settings.</param>
+    /// <exception cref="InvalidDataException">The input is no microphone.</exception>
+    public void ChangeMicrophone(string? name)
+    {
+        var microphone = own as ReopeningSource
+            ?? throw new InvalidDataException("The daemon's input is not a microphone, so no other can be picked.");
+        choices[Choice.Microphone] = name;
+        microphone.Reopen();
+    }
+
+    // Only a running daemon lets a choice from the console be undone, so the absence of that microphone must not stop it.
+    private ReopeningSource OpenMicrophone() => new ReopeningSource(
+        () => Microphone.Open(choices[Choice.Microphone] ?? settings.Input.Name), ShowListening, vitals, metrics, time, logger)
+        .Start(mayBeAbsent: settings.AwaitsMicrophone || choices[Choice.Microphone] is not null);
+
+    private void ShowListening(bool isListening) =>
+        (vitals.IsListening, bus.CurrentStatus) = (isListening, isListening ? Status.Online : Status.NoMicrophone);
+}

@@ -1,0 +1,20 @@
+using VoiceDaemon.Audio.Files;
+
+namespace VoiceDaemon.Service.Sites;
+
+/// <summary>Two short notes as a WAV file: rising for a question, and falling when a command is dropped.</summary>
+internal static class Chime
+{
+    private const int SampleRate = 16000;
+    private const int NoteSamples = SampleRate * 70 / 1000;
+    private const double Loudness = 0.3;
+    private const double LowHertz = 660, HighHertz = 880;
+
+    public static byte[] Rising { get; } = WaveWriter.Encode([.. Note(LowHertz), .. Note(HighHertz)], SampleRate);
+
+    public static byte[] Falling { get; } = WaveWriter.Encode([.. Note(HighHertz), .. Note(LowHertz)], SampleRate);
+
+    // Half a sine as the envelope keeps the note from clicking.
+    private static IEnumerable<float> Note(double hertz) => Enumerable.Range(0, NoteSamples)
+        .Select(i => (float)(Loudness * Math.Sin(Math.PI * i / NoteSamples) * Math.Sin(Math.Tau * hertz * i / SampleRate)));
+}
