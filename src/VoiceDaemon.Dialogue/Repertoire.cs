@@ -15,14 +15,19 @@ public sealed class Repertoire
     /// <param name="whole">Hears every intent.</param>
     /// <exception cref="GrammarException">A reply to a question cannot be pronounced.</exception>
     public Repertoire(Recognizer whole, PhoneBook phoneBook, CancellationToken cancellation = default)
+        : this(whole, phoneBook, whole.Grammar.Parts(cancellation), cancellation)
+    {
+    }
+
+    private Repertoire(Recognizer whole, PhoneBook phoneBook, GrammarParts parts, CancellationToken cancellation)
         : this(
             whole,
             phoneBook,
             // Where nothing can be said there is no graph to search, and the session rejects whatever the whole one hears.
-            context => whole.Grammar.InContext(context) is { } part && part != whole.Grammar
+            context => parts.Contexts[context] is { } part && part != whole.Grammar
                 ? Compile(part, whole.Model, whole.Options, cancellation)
                 : whole,
-            replies => Compile(whole.Grammar.Answering(replies), whole.Model, whole.Options, cancellation))
+            replies => Compile(parts.Questions[replies], whole.Model, whole.Options, cancellation))
     {
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using VoiceDaemon.Cli.Output;
+using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Recognition.Models;
@@ -33,7 +34,7 @@ internal sealed class GrammarCheckCommand : Command
         }
 
         // What passes here must also start under 'run'.
-        _ = new Recognizer(speechModel, grammar);
+        _ = new Repertoire(new Recognizer(speechModel, grammar), PhoneBook.Empty);
 
         Console.WriteLine(Printable.Line(
             $"{grammar.FileName}: no faults. {Count(grammar.Intents.Count, "intent")}, {Count(grammar.Graph.Words.Count, "word")}."));

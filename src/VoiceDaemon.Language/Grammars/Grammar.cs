@@ -153,6 +153,10 @@ public sealed class Grammar
     public Grammar Answering(ReplySet replies) =>
         Derive(definition.With([.. definition.Intents.Where(each => each.Intent.IsUrgent), .. replies.Intents]));
 
+    /// <summary>The grammars of its contexts, where they differ from the whole, and of its questions.</summary>
+    /// <exception cref="GrammarException">They are too large together.</exception>
+    public GrammarParts Parts(CancellationToken cancellation = default) => new(this, cancellation);
+
     /// <summary>The grammar's own pronunciations of a normal-form word if it has any, and otherwise the pronouncer's.</summary>
     public IReadOnlyList<Pronunciation> Pronounce(string word, Pronouncer pronouncer) =>
         overrides.Find(word, pronouncer)
@@ -188,6 +192,8 @@ public sealed class Grammar
     public IReadOnlyList<string> Sample(Random random) =>
         [.. GraphSampler.Path(Graph, random).Where(arc => arc.Kind == ArcKind.Word).Select(arc => Graph.Words[arc.Label])];
 
+    internal GrammarMatch? Match(IReadOnlyList<string> words, StepBudget budget) => Parse(words, lattices.Value.Build, budget);
+
     private static Transcript Made(string name, string language)
     {
         var transcript = new Transcript(name) { Definition = { SkipsUnspeakableWords = true } };
@@ -195,8 +201,8 @@ public sealed class Grammar
         return transcript;
     }
 
-    private GrammarMatch? Parse(IReadOnlyList<string> words, Func<IReadOnlyList<string>, WordLattice> read) =>
-        words.Count <= GrammarLimits.MatchedWords && ChartParser.Parse(Compiled, read(words)) is { } path
+    private GrammarMatch? Parse(IReadOnlyList<string> words, Func<IReadOnlyList<string>, WordLattice> read, StepBudget? budget = null) =>
+        words.Count <= GrammarLimits.MatchedWords && ChartParser.Parse(Compiled, read(words), budget) is { } path
             ? Meaning.Of(path, Compiled)
             : null;
 

@@ -43,4 +43,10 @@ internal static class GrammarLimits
 
     public const int Digits = 64;
     public const int MatchedWords = 500;
+
+    /// <summary>For parsing one sentence. A command takes a few hundred.</summary>
+    public const int MatchSteps = 2_000_000;
+
+    /// <summary>For all the sentences that a report compares, and again for its samples.</summary>
+    public const int ReportSteps = 10_000_000;
 }

@@ -1,4 +1,5 @@
 using VoiceDaemon.Language.Grammars.Checking;
+using VoiceDaemon.Language.Grammars.Matching;
 using VoiceDaemon.Language.Lexicons;
 
 namespace VoiceDaemon.Language.Grammars;
@@ -21,14 +22,16 @@ public sealed record GrammarReport(
     /// <summary>The same arguments always give the same report.</summary>
     public static GrammarReport Create(Grammar grammar, Pronouncer pronouncer, int sampleCount = 10, int seed = 1)
     {
-        Grammar[] parts = [grammar, .. grammar.ReplySets.Select(grammar.Answering)];
+        GrammarParts heard = grammar.Parts();
+        Grammar[] parts = [grammar, .. heard.Questions.Values];
         var words = parts.SelectMany(part => part.Places).DistinctBy(word => word.Key)
             .OrderBy(word => word.Value.File, StringComparer.Ordinal).ThenBy(word => word.Value.Line).ToList();
         var sounds = words.ToDictionary(word => word.Key, word => grammar.Pronounce(word.Key, pronouncer));
 
         // Intents that are never heard together cannot be confused, and an n-gram model is there to tell like sounds apart.
-        var confusions = grammar.Script.Contexts.Select(grammar.InContext).OfType<Grammar>().Concat(parts.Skip(1))
-            .Where(part => !part.Graph.BacksOff).SelectMany(part => new ConfusionFinder(part, sounds).Find(new Random(seed)));
+        var budget = new StepBudget(GrammarLimits.ReportSteps);
+        var confusions = heard.Contexts.Values.OfType<Grammar>().Distinct().Concat(heard.Questions.Values)
+            .Where(part => !part.Graph.BacksOff).SelectMany(part => new ConfusionFinder(part, sounds, budget).Find(new Random(seed)));
         var unused = grammar.PronunciationPlaces.Where(entry => !sounds.ContainsKey(entry.Key))
             .Select(entry => entry.Value.Fault($"'{entry.Key}' has a pronunciation but is never used"));
         GrammarFault[] unspeakable =
@@ -48,18 +51,23 @@ public sealed record GrammarReport(
     }
 
     /// <summary>Distinct commands, from as many intents as possible.</summary>
-    public static IReadOnlyList<GrammarMatch> DrawSamples(Grammar grammar, int count, Random random) =>
-    [
-        .. Enumerable.Range(0, count * DrawsForSample)
-            .Select(_ => grammar.Match(grammar.Sample(random)))
-            .OfType<GrammarMatch>()
-            .DistinctBy(match => match.Text)
-            .GroupBy(match => match.Intent)
-            .SelectMany(intent => intent.Index())
-            .OrderBy(match => match.Index)
-            .Select(match => match.Item)
-            .Take(count),
-    ];
+    public static IReadOnlyList<GrammarMatch> DrawSamples(Grammar grammar, int count, Random random)
+    {
+        var budget = new StepBudget(GrammarLimits.ReportSteps);
+        return
+        [
+            .. Enumerable.Range(0, count * DrawsForSample)
+                .TakeWhile(_ => !budget.IsSpent)
+                .Select(_ => grammar.Match(grammar.Sample(random), budget))
+                .OfType<GrammarMatch>()
+                .DistinctBy(match => match.Text)
+                .GroupBy(match => match.Intent)
+                .SelectMany(intent => intent.Index())
+                .OrderBy(match => match.Index)
+                .Select(match => match.Item)
+                .Take(count),
+        ];
+    }
 
     private static bool IsGuess(Pronunciation sound) => sound.Source is PronunciationSource.Guessed or PronunciationSource.Composed;
 }

@@ -23,6 +23,8 @@ public sealed class WordGraph
 
     public int NodeCount => firstArcs.Length - 1;
 
+    public int ArcCount => arcs.Length;
+
     /// <summary>The distinct words, in their normal form.</summary>
     public IReadOnlyList<string> Words { get; }
 

@@ -7,9 +7,10 @@ namespace VoiceDaemon.Language.Grammars.Checking;
 /// <summary>
 /// Looks for commands that read or sound alike yet mean different things, among sentences that cover the graph and random ones.
 /// </summary>
-internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<string, IReadOnlyList<Pronunciation>> sounds)
+internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<string, IReadOnlyList<Pronunciation>> sounds, StepBudget budget)
 {
-    private const int MostSentences = 60_000;
+    // Indexing a sentence's sounds and finding its neighbours takes about as long as this much parsing.
+    private const int StepsToIndex = 100;
     private const int RandomSentences = 2000;
     private const int LongestSentence = 50;
 
@@ -26,29 +27,28 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
 
     public List<GrammarFault> Find(Random random)
     {
-        int covered = 0;
-        foreach (List<GraphArc> path in SentenceCover.Paths(grammar.Compiled).Take(MostSentences))
+        foreach (List<GraphArc> path in SentenceCover.Paths(grammar.Compiled).TakeWhile(_ => !budget.IsSpent))
         {
-            covered++;
             Examine(path, LongestSentence);
         }
 
-        for (int drawn = 0; drawn < RandomSentences; drawn++)
+        bool isComplete = !budget.IsSpent;
+        for (int drawn = 0; drawn < RandomSentences && !budget.IsSpent; drawn++)
         {
             Examine(GraphSampler.Path(grammar.Graph, random), LongestDrawnSound);
         }
 
-        foreach (var (first, second) in index.Same.Select(Matches))
+        foreach (var (first, second) in Matches(index.Same))
         {
             WarnIfDifferent(first, second, "sound the same");
         }
 
-        foreach (var (first, second) in index.Near().Select(Matches).Where(pair => !DifferInNumbersAlone(pair.First, pair.Second)))
+        foreach (var (first, second) in Matches(index.Near()).Where(pair => !DifferInNumbersAlone(pair.First, pair.Second)))
         {
             WarnIfDifferent(first, second, "sound alike");
         }
 
-        return Summarize(isComplete: covered < MostSentences);
+        return Summarize(isComplete);
     }
 
     private static IEnumerable<Slot> Differences(GrammarMatch first, GrammarMatch second) =>
@@ -66,20 +66,27 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
 
     private void Examine(List<GraphArc> path, int longestIndexed)
     {
+        budget.Spend(path.Count);
         GrammarMatch meant = Meaning.Of(path, grammar.Compiled);
         string[] words = meant.Text.Split(' ');
-        if (words.Length <= LongestSentence && grammar.Match(words) is { } heard)
+        if (words.Length <= LongestSentence && grammar.Match(words, budget) is { } heard)
         {
             WarnIfAmbiguous(meant, heard);
             if (words.Length <= longestIndexed && indexed.Add(meant.Text))
             {
+                budget.Spend(StepsToIndex);
                 SoundsOf(words).ForEach(sound => index.Add(sound, meant.Text));
             }
         }
     }
 
-    private (GrammarMatch First, GrammarMatch Second) Matches((string First, string Second) texts) =>
-        (grammar.Match(texts.First.Split(' '))!, grammar.Match(texts.Second.Split(' '))!);
+    /// <summary>With a budget of their own, so that what was indexed before the other ran out is still compared.</summary>
+    private IEnumerable<(GrammarMatch First, GrammarMatch Second)> Matches(IEnumerable<(string First, string Second)> pairs)
+    {
+        var own = new StepBudget(GrammarLimits.ReportSteps);
+        return pairs.TakeWhile(_ => !own.IsSpent)
+            .Select(texts => (grammar.Match(texts.First.Split(' '), own)!, grammar.Match(texts.Second.Split(' '), own)!));
+    }
 
     /// <summary>The sentence with each word's first pronunciation, and again with each other pronunciation of one word.</summary>
     private List<IEnumerable<string>> SoundsOf(string[] words)
@@ -134,7 +141,7 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
 
         if (!isComplete)
         {
-            shown.Add(file.Fault($"the grammar is so large that only {MostSentences} of its sentences were compared by sound"));
+            shown.Add(file.Fault("the grammar is so large that only some of its sentences were compared by sound"));
         }
 
         return shown;

@@ -19,6 +19,7 @@ internal sealed class ChartParser
     private readonly Dictionary<(int Node, Frame Frame), State>[] chart;
     private readonly PriorityQueue<State, double> agenda = new();
     private readonly Dictionary<int, Frame> calledHere = [];
+    private int steps;
 
     private ChartParser(CompiledGrammar grammar, WordLattice lattice)
     {
@@ -26,8 +27,8 @@ internal sealed class ChartParser
         chart = [.. Enumerable.Range(0, lattice.Length + 1).Select(_ => new Dictionary<(int, Frame), State>())];
     }
 
-    /// <summary>The word and mark arcs of the best path, in order, or null if there is no path.</summary>
-    public static List<GraphArc>? Parse(CompiledGrammar grammar, WordLattice lattice)
+    /// <summary>The word and mark arcs of the best path, in order, or null if none is found within the limit.</summary>
+    public static List<GraphArc>? Parse(CompiledGrammar grammar, WordLattice lattice, StepBudget? budget)
     {
         var parser = new ChartParser(grammar, lattice);
         WordGraph graph = grammar.Graph;
@@ -47,8 +48,9 @@ internal sealed class ChartParser
             parser.Close(position);
         }
 
+        budget?.Spend(parser.steps);
         State? end = parser.chart[^1].Values.FirstOrDefault(state => state.Frame == sentence && graph.IsFinal(state.Node));
-        return end is null ? null : Trace(end);
+        return end is null || parser.steps > GrammarLimits.MatchSteps ? null : Trace(end);
     }
 
     private static List<GraphArc> Trace(State end)
@@ -77,7 +79,7 @@ internal sealed class ChartParser
     {
         calledHere.Clear();
         agenda.EnqueueRange(chart[position].Values.Select(state => (state, state.Cost)));
-        while (agenda.TryDequeue(out State? state, out _))
+        while (steps <= GrammarLimits.MatchSteps && agenda.TryDequeue(out State? state, out _))
         {
             if (chart[position][(state.Node, state.Frame)] != state)
             {
@@ -154,6 +156,7 @@ internal sealed class ChartParser
 
     private bool Offer(int position, State state)
     {
+        steps++;
         if (!chart[position].TryGetValue((state.Node, state.Frame), out State? rival) || state.Cost < rival.Cost - Tie)
         {
             chart[position][(state.Node, state.Frame)] = state;
