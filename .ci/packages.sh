@@ -1,10 +1,11 @@
 # The Debian packages that the program and its tests need, and how to install them. Sourced by ./voiced and tests/run.
 
-runtime_packages=(libportaudio2 libsndfile1)
+runtime_packages=(libportaudio2 libsndfile1 libspeexdsp1)
 build_packages=(gcc libc6-dev)
 test_packages=(
   "${runtime_packages[@]}" asterisk-core-sounds-en-wav asterisk-moh-opsound-wav
-  baresip-core chromium espeak-ng groff-base libasound2-plugins mosquitto mosquitto-clients openssl
+  baresip-core chromium dbus-daemon espeak-ng ffmpeg groff-base libasound2-plugins mosquitto mosquitto-clients openssl
+  pipewire pipewire-pulse wireplumber
   pocketsphinx pocketsphinx-en-us pocketsphinx-testdata procps pulseaudio pulseaudio-utils sctk sip-tester sox sphinxbase-utils systemd
 )
 

@@ -12,6 +12,15 @@ grammar: commands.yaml
 # Part of a name from `voiced devices`, an audio file, "browser" for the console alone, or "-" for 16 kHz 16-bit mono PCM on standard input.
 #input: default
 
+# The one channel to hear, counted from 1, and the one that holds what the loudspeaker plays. `voiced doctor` shows them all.
+# "auto" knows some arrays by their names, and otherwise follows the speech.
+#channel: auto
+#echo_channel: auto
+
+# The loudspeaker: part of a card's name, or pulse:SINK. Prompts are played on it, and what it plays is taken out of the input.
+#output: default
+#echo_cancellation: on
+
 # Whether to wait for a microphone that is missing at the start. "auto" waits under systemd, and for the default input while the
 # console is on. Otherwise it stops with a message.
 #wait_for_microphone: auto

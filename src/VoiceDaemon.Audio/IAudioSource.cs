@@ -13,4 +13,13 @@ public interface IAudioSource : IDisposable
     /// <returns>The number of samples written, which may be fewer than would fit; 0 at the end of the stream.</returns>
     /// <exception cref="AudioException">The source is damaged or has stopped.</exception>
     int Read(Span<float> samples);
+
+    /// <summary>How long the last sample that was read had waited for that, as far as the source knows.</summary>
+    TimeSpan Age => TimeSpan.Zero;
+
+    /// <summary>Whether one of its channels holds what the loudspeaker plays.</summary>
+    bool HasPlayback => false;
+
+    /// <summary>Reads as <see cref="Read(Span{float})"/> does. If it <see cref="HasPlayback"/>, that gets as many samples.</summary>
+    int Read(Span<float> samples, Span<float> playback) => Read(samples);
 }

@@ -16,7 +16,11 @@ public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudio
 
     public int SampleRate => source.SampleRate;
 
-    public int Read(Span<float> samples)
+    public bool HasPlayback => source.HasPlayback;
+
+    public int Read(Span<float> samples) => Read(samples, playback: default);
+
+    public int Read(Span<float> samples, Span<float> playback)
     {
         if (_disposed.Task.IsCompleted)
         {
@@ -25,7 +29,7 @@ public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudio
 
         _start ??= time.GetTimestamp();
         int block = Math.Max(1, (int)(SampleRate * ICapture.Block.TotalSeconds)), unplayed = block - (int)(_samplesPlayed % block);
-        int count = source.Read(samples[..Math.Min(samples.Length, unplayed)]);
+        int count = source.Read(samples[..Math.Min(samples.Length, unplayed)], playback);
         TimeSpan early = TimeSpan.FromSeconds((double)(_samplesPlayed + unplayed) / SampleRate) - time.GetElapsedTime(_start.Value);
         _samplesPlayed += count;
         if (count > 0 && early > TimeSpan.Zero)

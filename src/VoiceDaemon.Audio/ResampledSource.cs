@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace VoiceDaemon.Audio;
 
 /// <summary>A source at another sample rate. Disposing it disposes the source.</summary>
@@ -7,7 +9,9 @@ public sealed class ResampledSource(IAudioSource source, int sampleRate) : IAudi
 
     private readonly Resampler _resampler = new(source.SampleRate, sampleRate);
     private readonly float[] _block = new float[Math.Max(1, source.SampleRate / BlocksPerSecond)];
-    private float[] _ready = [];
+    private readonly Resampler? _playbackResampler = source.HasPlayback ? new(source.SampleRate, sampleRate) : null;
+    private readonly float[] _playback = new float[source.HasPlayback ? Math.Max(1, source.SampleRate / BlocksPerSecond) : 0];
+    private readonly ArrayBufferWriter<float> _ready = new();
     private int _start;
     private int _end;
     private bool _hasEnded;
@@ -16,24 +20,34 @@ public sealed class ResampledSource(IAudioSource source, int sampleRate) : IAudi
 
     public int SampleRate => sampleRate;
 
-    public int Read(Span<float> samples)
+    public TimeSpan Age => source.Age;
+
+    public bool HasPlayback => source.HasPlayback;
+
+    public int Read(Span<float> samples) => Read(samples, playback: default);
+
+    public int Read(Span<float> samples, Span<float> playback)
     {
         while (_start == _end && !_hasEnded)
         {
-            int read = source.Read(_block);
+            int read = source.Read(_block, _playback);
             _hasEnded = read == 0;
-            ReadOnlySpan<float> output = _hasEnded ? _resampler.Flush() : _resampler.Process(_block.AsSpan(0, read));
-            if (_ready.Length < output.Length)
+            _ready.ResetWrittenCount();
+            _ready.Write(_hasEnded ? _resampler.Flush() : _resampler.Process(_block.AsSpan(0, read)));
+            (_start, _end) = (0, _ready.WrittenCount);
+            if (_playbackResampler is { } second)
             {
-                _ready = new float[2 * output.Length];
+                _ready.Write(_hasEnded ? second.Flush() : second.Process(_playback.AsSpan(0, read)));
             }
-
-            output.CopyTo(_ready);
-            (_start, _end) = (0, output.Length);
         }
 
         int count = Math.Min(samples.Length, _end - _start);
-        _ready.AsSpan(_start, count).CopyTo(samples);
+        _ready.WrittenSpan.Slice(_start, count).CopyTo(samples);
+        if (HasPlayback && !playback.IsEmpty)
+        {
+            _ready.WrittenSpan.Slice(_end + _start, count).CopyTo(playback);
+        }
+
         _start += count;
         return count;
     }

@@ -8,7 +8,11 @@ public abstract record SessionEvent;
 /// <summary>Speech has been decoded.</summary>
 /// <param name="Began">When its first word reached the microphone.</param>
 /// <param name="Ended">When the sound that settled it did, which is usually the end of a pause.</param>
-public abstract record Speech(TimeSpan Began, TimeSpan Ended) : SessionEvent;
+public abstract record Speech(TimeSpan Began, TimeSpan Ended) : SessionEvent
+{
+    /// <summary>Whether the loudspeaker's echo was known, and taken out. If so, a prompt's words that are heard are the user's.</summary>
+    public bool IsEchoCancelled { get; init; }
+}
 
 public sealed record Heard(RecognitionResult Result, TimeSpan Began, TimeSpan Ended) : Speech(Began, Ended);
 
@@ -30,7 +34,7 @@ public sealed record ContextSet(string Name) : SessionEvent;
 public sealed record HoldSet(TimeSpan Length) : SessionEvent;
 
 /// <summary>A prompt has begun or ceased to sound. The time to answer starts afresh after it.</summary>
-public sealed record Speaking(bool IsOn) : SessionEvent;
+public sealed record Speaking(bool IsOn, string Text = "") : SessionEvent;
 
 /// <summary>It is taken up once no question is open, since a question's replies belong to the grammar that asked it.</summary>
 public sealed record GrammarChanged(Repertoire Repertoire) : SessionEvent;

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Language.Text;
 using VoiceDaemon.Recognition;
 
 namespace VoiceDaemon.Dialogue;
@@ -10,6 +11,9 @@ namespace VoiceDaemon.Dialogue;
 /// </summary>
 public sealed record Session(SessionOptions Options)
 {
+    // Covers a sound card's buffers and a room's echo. An echo that is later than that is long enough to have been found.
+    private static readonly TimeSpan EchoTime = TimeSpan.FromMilliseconds(300);
+
     /// <summary>When the latest event happened.</summary>
     public TimeSpan Now { get; private init; }
 
@@ -64,6 +68,9 @@ public sealed record Session(SessionOptions Options)
 
     private TimeSpan AwakeUntil { get; init; } = TimeSpan.MinValue;
 
+    /// <summary>The words of the latest prompt, and when they could be heard.</summary>
+    private (IReadOnlyList<string> Words, TimeSpan From, TimeSpan Until) Spoken { get; init; } = ([], default, default);
+
     /// <summary>When the latest urgent command began.</summary>
     private TimeSpan StoppedAt { get; init; } = TimeSpan.MinValue;
 
@@ -75,7 +82,7 @@ public sealed record Session(SessionOptions Options)
 
     internal Reaction And(params ReadOnlySpan<Effect> effects) => new(this, [.. effects]);
 
-    /// <summary>Drops any open question. After an urgent command nothing is spoken, so that the next one can be heard.</summary>
+    /// <summary>Drops any open question. After an urgent command nothing is spoken.</summary>
     internal Reaction Cancel(bool aloud) => Question is null ? And() : Close(PromptKind.Cancelled, aloud ? Question.Cancelled : "");
 
     private Reaction TimeOut() => Now >= AnswerBy ? Close(PromptKind.TimedOut, Question!.TimedOut) : And();
@@ -92,7 +99,8 @@ public sealed record Session(SessionOptions Options)
         TalkSet(var isOn) => (this with { TalkingUntil = isOn ? Now + Options.LongestTalk : Now }).And(),
         ContextSet(var name) => Enter(name),
         HoldSet(var length) => (this with { HeldUntil = Now + length }).And(),
-        Speaking(var isOn) => (this with { IsSpeaking = isOn, AskedAt = Now }).And(),
+        Speaking(true, var text) => (this with { IsSpeaking = true, Spoken = (Words.Split(text), Now, TimeSpan.MaxValue) }).And(),
+        Speaking => (this with { IsSpeaking = false, AskedAt = Now, Spoken = Spoken with { Until = Now + EchoTime } }).And(),
         GrammarChanged(var repertoire) => (this with { Latest = repertoire }).And(),
         OutlineChanged(var outline) => (this with { Outline = outline }).And(),
         Recalled(var memory) => memory.RecallInto(this).And(),
@@ -124,7 +132,7 @@ public sealed record Session(SessionOptions Options)
         var heard = utterances.Length > 0 ? utterances : outcomes.Select(outcome => outcome.Result);
         var (next, effects) =
             speech.Began < MutedUntil ? And([.. heard.Select(result => Outcome.Rejected(result, SiteReason.Muted))])
-            : speech.Began < HeldUntil && !isUrgent ? And()
+            : !isUrgent && (speech.Began < HeldUntil || MayBeOwnPrompt(speech, heard)) ? And()
             : acts && (isExpired || (speech.Began < StoppedAt && !isUrgent))
                 ? And([.. heard.Select(result => new Dropped(result, isExpired))])
             : taken with
@@ -137,6 +145,10 @@ public sealed record Session(SessionOptions Options)
             };
         return new(next, [.. effects.Select(effect => effect is Outcome outcome ? outcome with { HeardAt = speech.Ended } : effect)]);
     }
+
+    private bool MayBeOwnPrompt(Speech speech, IEnumerable<RecognitionResult> heard) =>
+        !speech.IsEchoCancelled && speech.Began >= Spoken.From && speech.Began < Spoken.Until
+        && heard.Any(result => result.Accepted && Words.Split(result.Text).All(Spoken.Words.Contains));
 
     private Session AdoptLatest() => Latest is not { Grammar.Script: var script } || Latest == Repertoire || Question is not null
         ? this

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using VoiceDaemon.Audio;
 using VoiceDaemon.Features;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Pipeline;
 
 namespace VoiceDaemon.Recognition;
@@ -12,6 +14,7 @@ public sealed class RecognitionStream
 {
     private readonly Func<Recognizer> active;
     private readonly Decoder decoder;
+    private readonly EchoResidue echo;
 
     public RecognitionStream(Recognizer recognizer)
         : this(() => recognizer)
@@ -20,10 +23,11 @@ public sealed class RecognitionStream
 
     /// <param name="active">Asked between utterances. All its answers share one model.</param>
     /// <param name="memory">What another process left of this stream, if one did.</param>
-    public RecognitionStream(Func<Recognizer> active, StreamMemory? memory = null)
+    /// <param name="echo">Of the canceller that the samples have been through, if they have.</param>
+    public RecognitionStream(Func<Recognizer> active, StreamMemory? memory = null, EchoResidue? echo = null)
     {
-        memory ??= new();
-        (this.active, decoder) = (active, new Decoder(active, memory));
+        (memory, this.echo) = (memory ?? new(), echo ?? new());
+        (this.active, decoder) = (active, new Decoder(active, memory, this.echo));
         ToHypotheses = new StepScorer(active().Model).Then(decoder);
         FromFeatures = ToHypotheses.Then(new Judge(memory));
     }
@@ -64,6 +68,13 @@ public sealed class RecognitionStream
     /// <inheritdoc cref="ToFeatures(int, bool)"/>
     public IStage<ReadOnlyMemory<float>, RecognitionResult> FromSamples(int sampleRate, bool isLive = true) =>
         ToFeatures(sampleRate, isLive).Then(FromFeatures);
+
+    /// <summary>All the stages, after an echo canceller.</summary>
+    /// <inheritdoc cref="ToFeatures(int, bool)"/>
+    public IStage<AudioBlock, RecognitionResult> OverPlayback(int sampleRate, bool isLive = true) =>
+        new BlockResampler(sampleRate, EchoCanceller.SampleRate)
+            .Then(new EchoCanceller(echo))
+            .Then(FromSamples(EchoCanceller.SampleRate, isLive));
 
     /// <summary>The clearly heard words of the open utterance. They may yet change. Call it between blocks, on their thread.</summary>
     public IReadOnlyList<string> WordsSoFar() => decoder.WordsSoFar();

@@ -50,20 +50,28 @@ public sealed class Recognizer
     /// <returns>A result for each utterance, or a single rejection if there was none.</returns>
     public IReadOnlyList<RecognitionResult> Recognize(IAudioSource source)
     {
-        var results = new List<RecognitionResult>();
-        Action<RecognitionResult> keep = results.Add;
-        var stream = new RecognitionStream(this).FromSamples(source.SampleRate, isLive: false);
-        float[] block = new float[BlockLength];
-        long samples = 0;
-        for (int count; (count = source.Read(block)) > 0; samples += count)
-        {
-            stream.Process(block.AsMemory(0, count), keep);
-        }
-
-        stream.Complete(keep);
+        List<RecognitionResult> results = [];
+        var stream = new RecognitionStream(this);
+        float[] heard = new float[BlockLength], played = new float[source.HasPlayback ? BlockLength : 0];
+        long samples = source.HasPlayback
+            ? Run(stream.OverPlayback(source.SampleRate, isLive: false), count => new(heard.AsMemory(0, count), played.AsMemory(0, count)))
+            : Run(stream.FromSamples(source.SampleRate, isLive: false), count => heard.AsMemory(0, count));
         return results.Count > 0
             ? results
             : [new RecognitionResult { Reason = RejectionReason.NoSpeech, End = (double)samples / source.SampleRate }];
+
+        long Run<TBlock>(IStage<TBlock, RecognitionResult> stages, Func<int, TBlock> block)
+        {
+            Action<RecognitionResult> keep = results.Add;
+            long total = 0;
+            for (int count; (count = source.Read(heard, played)) > 0; total += count)
+            {
+                stages.Process(block(count), keep);
+            }
+
+            stages.Complete(keep);
+            return total;
+        }
     }
 
     private static DecodingGraph GraphFor(SpeechModel model, Grammar grammar, bool rejects) =>

@@ -4,7 +4,7 @@ using VoiceDaemon.Audio;
 namespace VoiceDaemon.Recognition;
 
 /// <summary>Brings a stream from its own rate to a model's, in hertz.</summary>
-public sealed class ResamplingStage(int fromRate, int toRate) : IStage<ReadOnlyMemory<float>, ReadOnlyMemory<float>>
+internal sealed class ResamplingStage(int fromRate, int toRate) : IStage<ReadOnlyMemory<float>, ReadOnlyMemory<float>>
 {
     private readonly Resampler resampler = new(fromRate, toRate);
     private readonly ArrayBufferWriter<float> output = new();

@@ -8,8 +8,7 @@ internal static partial class DialogueLog
     [LoggerMessage(LogLevel.Information, "Prompt ({Kind}): {Text}")]
     public static partial void Prompted(this ILogger logger, string kind, string text);
 
-    [LoggerMessage(LogLevel.Warning,
-        "A prompt could not be played ({Cause}). Check the speaker, and install espeak-ng for speech or alsa-utils for the chime.")]
+    [LoggerMessage(LogLevel.Warning, "A prompt could not be played. {Cause}")]
     public static partial void PromptUnheard(this ILogger logger, string cause);
 
     [LoggerMessage(LogLevel.Information, "The context is now '{Context}'.")]

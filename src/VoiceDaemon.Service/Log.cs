@@ -43,6 +43,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "The input has a signal again.")]
     public static partial void InputAlive(this ILogger logger);
 
+    [LoggerMessage(LogLevel.Warning, "{Remedy}. Until then, commands must be louder than the daemon's own loudspeaker.")]
+    public static partial void EchoUncancelled(this ILogger logger, string remedy);
+
     [LoggerMessage(LogLevel.Information, "Reloading.")]
     public static partial void Reloading(this ILogger logger);
 

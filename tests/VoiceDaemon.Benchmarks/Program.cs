@@ -20,6 +20,8 @@ switch (args)
         return await SpeedBenchmark.RunAsync(set, noise);
     case ["pool", var set, var noise, .. var siteCounts]:
         return await PoolBenchmark.RunAsync(set, noise, siteCounts);
+    case ["echo"]:
+        return EchoBenchmark.Run();
     case ["kernel"]:
         return KernelBenchmark.Run();
     case ["spelling", var corpus]:

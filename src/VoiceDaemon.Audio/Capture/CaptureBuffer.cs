@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using VoiceDaemon.Audio.Channels;
 
 namespace VoiceDaemon.Audio.Capture;
@@ -17,7 +18,9 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
     private long _written;
     private long _read;
     private long _overflows;
+    private long _writtenAt = Stopwatch.GetTimestamp();
     private bool _isClosed;
+    private bool _hasEnded;
 
     public CaptureBuffer(string name, int sampleRate, int channels)
         : this(name, sampleRate, channels, UsualCapacity, UsualStallTime)
@@ -33,6 +36,18 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
 
     /// <summary>The number of writes before or during which audio was lost.</summary>
     public long Overflows => Interlocked.Read(ref _overflows);
+
+    /// <inheritdoc cref="IAudioSource.Age"/>
+    public TimeSpan Age
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return Stopwatch.GetElapsedTime(_writtenAt) + TimeSpan.FromSeconds((double)(_written - _read) / Channels / SampleRate);
+            }
+        }
+    }
 
     public void Write(ReadOnlySpan<float> frames, bool followsGap)
     {
@@ -52,6 +67,7 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
                 Interlocked.Increment(ref _overflows);
             }
 
+            _writtenAt = Stopwatch.GetTimestamp();
             Monitor.Pulse(_gate);
         }
     }
@@ -65,7 +81,7 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
             bool wasWoken = true;
             while (!_isClosed && _written - _read < frames.Length)
             {
-                wasWoken = wasWoken
+                wasWoken = wasWoken && !_hasEnded
                     ? Monitor.Wait(_gate, stallTime)
                     : throw new AudioException($"The microphone '{name}' stopped. Check that it is still plugged in.");
             }
@@ -80,6 +96,16 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
             _ring.AsSpan(0, frames.Length - beforeWrap).CopyTo(frames[beforeWrap..]);
             _read += frames.Length;
             return frames.Length / Channels;
+        }
+    }
+
+    /// <summary>The device is known to have gone, so the reader need not wait for the stall time.</summary>
+    public void End()
+    {
+        lock (_gate)
+        {
+            _hasEnded = true;
+            Monitor.PulseAll(_gate);
         }
     }
 

@@ -1,45 +1,78 @@
-using VoiceDaemon.Audio.Capture.SoundServer;
 using VoiceDaemon.Audio.Channels;
+using VoiceDaemon.Audio.Driver;
 
 namespace VoiceDaemon.Audio.Capture;
 
-/// <summary>Live audio at the device's own rate, 10 ms at a time, from whichever of its channels carries the speech.</summary>
-public sealed class Microphone : IAudioSource
+/// <summary>Live audio at the device's own rate, 10 ms at a time, from a chosen channel or whichever carries the speech.</summary>
+public sealed class Microphone : IMultichannelSource
 {
-    private static readonly TimeSpan OpenPatience = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan ClosePatience = TimeSpan.FromSeconds(1);
-    private static readonly DriverGate Driver = new();
-
     private readonly ICapture _capture;
     private readonly MonoReader _mono;
     private bool _isDisposed;
 
-    private Microphone(ICapture capture)
+    private Microphone(ICapture capture, ChannelChoice choice)
     {
         _capture = capture;
-        _mono = new MonoReader(capture.Buffer, readAhead: TimeSpan.Zero);
+        _mono = new MonoReader(capture.Buffer, readAhead: TimeSpan.Zero, choice.For(capture.Device, Channels));
     }
 
     public string Name => _capture.Buffer.Name;
 
     public int SampleRate => _capture.Buffer.SampleRate;
 
+    public TimeSpan Age => _capture.Buffer.Age;
+
+    public int Channels => _capture.Buffer.Channels;
+
+    public ChannelChoice Choice => _mono.Choice;
+
+    public bool HasPlayback => Choice.Echo is not null;
+
+    public Action<ReadOnlySpan<float>>? Watcher { get => _mono.Watcher; set => _mono.Watcher = value; }
+
+    /// <inheritdoc cref="ICapture.IsMonitor"/>
+    public bool IsMonitor => _capture.IsMonitor;
+
     /// <summary>How often audio was lost, in the driver or because the reader fell two seconds behind. Any thread may ask.</summary>
     public long Overflows => _capture.Buffer.Overflows;
 
     /// <summary>The devices that can record. One that was just plugged in shows up only while no microphone is open.</summary>
     /// <exception cref="AudioException">PortAudio is missing or does not answer.</exception>
-    public static IReadOnlyList<MicrophoneInfo> List() => Driver.Call(PortAudioCapture.Scan, OpenPatience);
+    public static IReadOnlyList<MicrophoneInfo> List() => DriverGate.Shared.Call(PortAudioCapture.Scan, DriverGate.OpenTimeout);
 
     /// <summary>Starts capturing.</summary>
     /// <param name="partOfName">Any part of one device's name, in any case; null for the default device.</param>
-    /// <exception cref="AudioException">No device or several match, or the device cannot be opened.</exception>
-    public static Microphone Open(string? partOfName) =>
-        new(Driver.Call(() => Start(partOfName), OpenPatience, undo: capture => capture.Stop()));
+    /// <param name="followsMicrophone">
+    /// Whether a real microphone had this name before. A sound server that has none left makes a monitor its default, which is refused.
+    /// </param>
+    /// <exception cref="AudioException">No device or several match, or the device cannot be opened or lacks a chosen channel.</exception>
+    public static Microphone Open(string? partOfName, ChannelChoice choice = default, bool followsMicrophone = false)
+    {
+        // The sound server is tried first, since PortAudio's search for devices loads every ALSA plugin, which can take 15 MB.
+        ICapture capture = DriverGate.Shared.Call(
+            () => ServerCapture.TryStart(string.IsNullOrWhiteSpace(partOfName) ? "default" : partOfName.Trim(), followsMicrophone)
+                ?? (ICapture)PortAudioCapture.Start(partOfName, choice),
+            DriverGate.OpenTimeout,
+            undo: late => late.Stop());
+        try
+        {
+            return new(capture, choice);
+        }
+        catch (InvalidDataException fault)
+        {
+            DriverGate.Shared.Post(capture.Stop, DriverGate.CloseTimeout);
+            throw new AudioException($"The microphone '{capture.Buffer.Name}' cannot be used: {fault.Message}", fault);
+        }
+    }
+
+    /// <inheritdoc cref="ICapture.MayHear"/>
+    public bool MayHear(string monitor) => _capture.MayHear(monitor);
 
     /// <summary>Waits for the next block. It returns 0 only after <see cref="Dispose"/>.</summary>
     /// <exception cref="AudioException">No samples came for two seconds. Dispose the microphone and open it again.</exception>
     public int Read(Span<float> samples) => _mono.Read(samples);
+
+    public int Read(Span<float> samples, Span<float> playback) => _mono.Read(samples, playback);
 
     /// <summary>Ends a read that is waiting on another thread, and returns even if the driver hangs.</summary>
     public void Dispose()
@@ -50,11 +83,6 @@ public sealed class Microphone : IAudioSource
         }
 
         _capture.Buffer.Close();
-        Driver.Post(_capture.Stop, ClosePatience);
+        DriverGate.Shared.Post(_capture.Stop, DriverGate.CloseTimeout);
     }
-
-    // The sound server is tried first, since PortAudio's search for devices loads every ALSA plugin, which can take 15 MB.
-    private static ICapture Start(string? partOfName) =>
-        ServerCapture.TryStart(string.IsNullOrWhiteSpace(partOfName) ? "default" : partOfName.Trim())
-        ?? (ICapture)PortAudioCapture.Start(partOfName);
 }

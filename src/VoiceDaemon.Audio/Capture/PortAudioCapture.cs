@@ -1,12 +1,13 @@
 using System.Runtime.InteropServices;
 using VoiceDaemon.Audio.Channels;
+using VoiceDaemon.Audio.Driver;
 
 namespace VoiceDaemon.Audio.Capture;
 
 /// <summary>Captures from any device that PortAudio can open.</summary>
 internal sealed unsafe class PortAudioCapture : ICapture
 {
-    // A sound server claims 32 channels or more whatever stands behind it, while microphone arrays have up to eight.
+    // One of ALSA's plugins claims 32 channels or more whatever stands behind it, while microphone arrays have up to eight.
     private const int MostRealChannels = 8;
 
     // Room in the driver for a late capture thread. Only ALSA can be told to keep its blocks short in a long buffer.
@@ -26,21 +27,30 @@ internal sealed unsafe class PortAudioCapture : ICapture
 
     public CaptureBuffer Buffer { get; }
 
+    public string Device => _microphone.Name;
+
+    public bool IsMonitor => false;
+
+    // Behind a plugin there may be the monitor itself.
+    public bool MayHear(string monitor) => IsCard(Device);
+
     public static IReadOnlyList<MicrophoneInfo> Scan()
     {
-        Initialize();
+        PortAudio.Initialize();
         List<MicrophoneInfo> microphones = ListInputs();
         _ = PortAudio.Terminate();
         return microphones;
     }
 
-    public static PortAudioCapture Start(string? partOfName)
+    public static PortAudioCapture Start(string? partOfName, ChannelChoice choice)
     {
-        Initialize();
+        PortAudio.Initialize();
         PortAudioCapture? capture = null;
         try
         {
-            capture = new PortAudioCapture(MicrophoneChoice.Choose(ListInputs(), partOfName));
+            MicrophoneInfo chosen = MicrophoneChoice.Choose(ListInputs(), partOfName);
+            int most = PortAudio.GetDeviceInfo(chosen.Index)->MaxInputChannels;
+            capture = new PortAudioCapture(chosen with { Channels = Math.Clamp(choice.Needed, chosen.Channels, most) });
             capture.StartStream();
             return capture;
         }
@@ -60,21 +70,7 @@ internal sealed unsafe class PortAudioCapture : ICapture
         _ = PortAudio.Terminate();
     }
 
-    // PortAudio counts its users, and looks for devices only when the first one arrives.
-    private static void Initialize()
-    {
-        try
-        {
-            if (PortAudio.Initialize() is < 0 and int error)
-            {
-                throw new AudioException($"The sound system cannot start ({PortAudio.Describe(error)}). Check that 'arecord -l' works.");
-            }
-        }
-        catch (DllNotFoundException error)
-        {
-            throw new AudioException("Using a microphone needs PortAudio. Install it with: sudo apt install libportaudio2", error);
-        }
-    }
+    private static bool IsCard(string name) => name.Contains("(hw:", StringComparison.Ordinal);
 
     private static List<MicrophoneInfo> ListInputs()
     {
@@ -85,7 +81,7 @@ internal sealed unsafe class PortAudioCapture : ICapture
             if (device.MaxInputChannels > 0 && device.DefaultSampleRate >= MonoReader.BlocksPerSecond)
             {
                 string name = Marshal.PtrToStringUTF8(device.Name)!.Trim();
-                int channels = device.MaxInputChannels <= MostRealChannels ? device.MaxInputChannels : 2;
+                int channels = device.MaxInputChannels <= MostRealChannels || IsCard(name) ? device.MaxInputChannels : 2;
                 bool isDefault = index == PortAudio.GetDefaultInputDevice();
                 microphones.Add(new MicrophoneInfo(name, (int)Math.Round(device.DefaultSampleRate), channels, isDefault) { Index = index });
             }
@@ -112,7 +108,7 @@ internal sealed unsafe class PortAudioCapture : ICapture
         var blockFrames = new CULong((uint)(_microphone.SampleRate * ICapture.Block.TotalSeconds));
         nint capture = GCHandle<PortAudioCapture>.ToIntPtr(_handle);
         Check(PortAudio.OpenStream(
-            out nint stream, input, output: null, _microphone.SampleRate, blockFrames, flags: default, &OnBlock, capture));
+            out nint stream, &input, output: null, _microphone.SampleRate, blockFrames, flags: default, &OnBlock, capture));
         _stream = stream;
         Check(PortAudio.StartStream(_stream));
     }

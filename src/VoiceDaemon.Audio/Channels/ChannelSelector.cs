@@ -4,7 +4,8 @@ namespace VoiceDaemon.Audio.Channels;
 /// Follows the channel that carries the speech. An average of the channels would take in a dead input's hiss, halve speech that
 /// is on one side only, and cancel channels in opposite phase.
 /// </summary>
-internal sealed class ChannelSelector(int channels, int sampleRate)
+/// <param name="candidates">The channels that may be picked, counted from 0.</param>
+internal sealed class ChannelSelector(int channels, int[] candidates, int sampleRate)
 {
     // A rival must be twice as good, so that channels which hear the same thing never take turns.
     private const float SwitchingRatio = 2;
@@ -12,14 +13,14 @@ internal sealed class ChannelSelector(int channels, int sampleRate)
     private readonly ChannelActivity[] _activities = [.. Enumerable.Range(0, channels).Select(_ => new ChannelActivity(sampleRate))];
 
     /// <summary>The channel to listen to. Until there has been speech, it is the loudest.</summary>
-    public int Channel { get; private set; }
+    public int Channel { get; private set; } = candidates[0];
 
     public bool HasHeardSpeech { get; private set; }
 
     /// <summary>Takes in the next 10 ms of interleaved frames.</summary>
     public void Observe(ReadOnlySpan<float> frames)
     {
-        for (int channel = 0; channel < channels; channel++)
+        foreach (int channel in candidates)
         {
             _activities[channel].Observe(frames[channel..], channels);
             HasHeardSpeech |= _activities[channel].IsMoving;
@@ -27,7 +28,7 @@ internal sealed class ChannelSelector(int channels, int sampleRate)
 
         int best = Channel;
         float scoreToBeat = SwitchingRatio * Score(_activities[Channel]);
-        for (int channel = 0; channel < channels; channel++)
+        foreach (int channel in candidates)
         {
             ChannelActivity rival = _activities[channel];
             if (Score(rival) > scoreToBeat && (rival.IsMoving || !HasHeardSpeech))

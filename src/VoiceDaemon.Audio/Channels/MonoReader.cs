@@ -15,6 +15,10 @@ internal sealed class MonoReader
     // Some programs write floats on the scale of 16-bit integers. Anything far beyond that is damage, and its square would overflow.
     private const float LargestSample = 65536;
 
+    // A sample beyond twice full scale is damage too, if it is this many times its block's mean magnitude.
+    private const float LargestUsualSample = 2;
+    private const float WildRatio = 40;
+
     private const float BridgeSeconds = 0.1f;
 
     private readonly IFrameReader _source;
@@ -23,37 +27,58 @@ internal sealed class MonoReader
     private readonly float[] _frames;
     private readonly float[] _lastGoodSamples;
     private readonly float[] _mono;
+    private readonly float[] _playback;
+    private readonly bool _selects;
     private readonly float _bridgeDecay;
     private int _blocksToReadAhead;
     private Memory<float> _unread;
+    private Memory<float> _unreadPlayback;
     private int? _channel;
     private float _lastOutput;
     private float _bridge;
 
     /// <param name="source">The frames.</param>
     /// <param name="readAhead">How far to look for the first speech, so that the audio before it comes from the same channel.</param>
-    public MonoReader(IFrameReader source, TimeSpan readAhead)
+    /// <exception cref="InvalidDataException">The source lacks a channel that was chosen.</exception>
+    public MonoReader(IFrameReader source, TimeSpan readAhead, ChannelChoice choice = default)
     {
-        _source = source;
-        _selector = new ChannelSelector(source.Channels, source.SampleRate);
+        choice.Check(source.Channels);
+        int[] candidates = choice.Heard is { } heard ? [heard - 1] : [.. Enumerable.Range(0, source.Channels).Where(i => i + 1 != choice.Echo)];
+        (_source, Choice, _selects) = (source, choice, candidates.Length > 1);
+        _selector = new ChannelSelector(source.Channels, candidates, source.SampleRate);
         _mono = new float[source.SampleRate / BlocksPerSecond];
+        _playback = new float[choice.Echo is null ? 0 : _mono.Length];
         _frames = new float[_mono.Length * source.Channels];
         _lastGoodSamples = new float[source.Channels];
         _bridgeDecay = 1 - 1 / (BridgeSeconds * source.SampleRate);
         _blocksToReadAhead = Math.Min((int)(readAhead.TotalSeconds * BlocksPerSecond), MostSamplesReadAhead / _frames.Length);
     }
 
+    public ChannelChoice Choice { get; }
+
+    /// <inheritdoc cref="IMultichannelSource.Watcher"/>
+    public Action<ReadOnlySpan<float>>? Watcher { get; set; }
+
+    public int Read(Span<float> samples) => Read(samples, playback: default);
+
     /// <summary>Reads up to the end of the current block, and so never waits for more audio than it must.</summary>
-    public int Read(Span<float> samples)
+    /// <param name="playback">Gets the echo channel, unless it is empty.</param>
+    public int Read(Span<float> samples, Span<float> playback)
     {
         if (_unread.IsEmpty)
         {
-            _unread = _source.Channels == 1 ? ReadBlock() : Extract(NextObservedBlock());
+            _unread = _source.Channels == 1 ? ReadBlock() : Extract(_selects ? NextObservedBlock() : ReadBlock().Span);
         }
 
         int count = Math.Min(samples.Length, _unread.Length);
         _unread.Span[..count].CopyTo(samples);
         _unread = _unread[count..];
+        if (!_unreadPlayback.IsEmpty)
+        {
+            _unreadPlayback.Span[..Math.Min(count, playback.Length)].CopyTo(playback);
+            _unreadPlayback = _unreadPlayback[count..];
+        }
+
         return count;
     }
 
@@ -84,30 +109,41 @@ internal sealed class MonoReader
 
     private Memory<float> ReadBlock()
     {
-        int channels = _source.Channels;
-        Memory<float> block = _frames.AsMemory(0, _source.ReadFrames(_frames) * channels);
-        Span<float> samples = block.Span;
+        Memory<float> block = _frames.AsMemory(0, _source.ReadFrames(_frames) * _source.Channels);
+        Mend(block.Span);
+        Watcher?.Invoke(block.Span);
+        return block;
+    }
 
-        // One quick sum vouches for all the samples of an ordinary block. NaN fails these comparisons too.
-        if (!samples.IsEmpty && TensorPrimitives.SumOfMagnitudes<float>(samples) <= LargestSample)
+    private void Mend(Span<float> samples)
+    {
+        int channels = _source.Channels;
+
+        // One quick pass vouches for all the samples of an ordinary block. NaN fails these comparisons too.
+        if (!samples.IsEmpty && Math.Abs(TensorPrimitives.MaxMagnitude<float>(samples)) <= LargestUsualSample)
         {
             samples[^channels..].CopyTo(_lastGoodSamples);
-            return block;
+            return;
         }
 
+        float sum = 0;
+        foreach (float sample in samples)
+        {
+            sum += Math.Abs(sample) <= LargestSample ? Math.Abs(sample) : 0;
+        }
+
+        float limit = Math.Clamp(WildRatio * sum / _frames.Length, LargestUsualSample, LargestSample);
         for (int channel = 0; channel < channels; channel++)
         {
             // A damaged sample repeats the one before it: a zero would be a click on a DC offset.
             float good = _lastGoodSamples[channel];
             for (int index = channel; index < samples.Length; index += channels)
             {
-                samples[index] = good = Math.Abs(samples[index]) <= LargestSample ? samples[index] : good;
+                samples[index] = good = Math.Abs(samples[index]) <= limit ? samples[index] : good;
             }
 
             _lastGoodSamples[channel] = good;
         }
-
-        return block;
     }
 
     private Memory<float> Extract(ReadOnlySpan<float> frames)
@@ -131,6 +167,15 @@ internal sealed class MonoReader
         {
             mono[frame] += _bridge;
             _bridge = Math.Abs(_bridge) > 1e-6f ? _bridge * _bridgeDecay : 0;
+        }
+
+        if (Choice.Echo is { } echo)
+        {
+            _unreadPlayback = _playback.AsMemory(0, count);
+            for (int frame = 0; frame < count; frame++)
+            {
+                _playback[frame] = frames[frame * channels + echo - 1];
+            }
         }
 
         _lastOutput = mono.IsEmpty ? _lastOutput : mono[^1];

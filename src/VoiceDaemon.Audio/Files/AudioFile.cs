@@ -3,32 +3,27 @@ using VoiceDaemon.Audio.Channels;
 
 namespace VoiceDaemon.Audio.Files;
 
-/// <summary>Streams a file or a pipe, in any format that libsndfile knows, as mono samples at the file's own rate.</summary>
-public sealed class AudioFile : IAudioSource
+/// <summary>Streams a file or a pipe, in any format that <see cref="DecoderChoice"/> knows, as mono samples at the file's own rate.</summary>
+public sealed class AudioFile : IMultichannelSource
 {
-    private const int LowestRate = 1000;
-    private const int HighestRate = 768_000;
-    private const int MostChannels = 1024;
-    private const long LargestCopy = 1L << 30;
+    private const long LargestClip = 1L << 30;
 
     private static readonly TimeSpan ChannelReadAhead = TimeSpan.FromSeconds(30);
 
     private readonly FileStream _file;
-    private readonly FileStream? _copy;
-    private readonly SoundDecoder? _decoder;
+    private readonly DecoderChoice _decoders = new();
     private readonly MonoReader _mono;
     private volatile bool _isDisposed;
 
-    private AudioFile(string path)
+    private AudioFile(string path, ChannelChoice choice)
     {
         Name = path;
         _file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 32 * 1024);
         try
         {
-            _decoder = OpenDecoder(ref _copy);
-            SampleRate = _decoder.SampleRate;
-            CheckLimits(SampleRate, _decoder.Channels);
-            _mono = new MonoReader(_decoder, ChannelReadAhead);
+            IFrameReader decoder = _decoders.Open(_file);
+            (SampleRate, Channels) = (decoder.SampleRate, decoder.Channels);
+            _mono = new MonoReader(decoder, ChannelReadAhead, choice);
         }
         catch
         {
@@ -41,9 +36,17 @@ public sealed class AudioFile : IAudioSource
 
     public int SampleRate { get; }
 
+    public int Channels { get; }
+
+    public ChannelChoice Choice => _mono.Choice;
+
+    public bool HasPlayback => Choice.Echo is not null;
+
+    public Action<ReadOnlySpan<float>>? Watcher { get => _mono.Watcher; set => _mono.Watcher = value; }
+
     /// <summary>Reads the header. With a pipe, this waits for the writer.</summary>
-    /// <exception cref="AudioException">The file is missing, unreadable or not audio.</exception>
-    public static AudioFile Open(string path)
+    /// <exception cref="AudioException">The file is missing, unreadable or not audio, or lacks a chosen channel.</exception>
+    public static AudioFile Open(string path, ChannelChoice choice = default)
     {
         if (path.Length == 0 || path.Contains('\0'))
         {
@@ -52,7 +55,7 @@ public sealed class AudioFile : IAudioSource
 
         try
         {
-            return new AudioFile(path);
+            return new AudioFile(path, choice);
         }
         catch (Exception error) when (Explain(error, path) is { } cause)
         {
@@ -65,29 +68,37 @@ public sealed class AudioFile : IAudioSource
     public static float[] ReadAll(string path, int sampleRate)
     {
         using AudioFile file = Open(path);
+        return file.ReadAll(sampleRate);
+    }
+
+    /// <summary>Loads the rest at the given rate.</summary>
+    /// <exception cref="AudioException">The file is damaged or too long.</exception>
+    public float[] ReadAll(int sampleRate)
+    {
         float[] samples = ArrayPool<float>.Shared.Rent(256 * 1024);
         int length = 0;
-        while (file.Read(samples.AsSpan(length)) is > 0 and int count)
+        while (Read(samples.AsSpan(length)) is > 0 and int count)
         {
             length += count;
             if (length == samples.Length)
             {
-                float[] larger = length * (long)sizeof(float) < LargestCopy
+                float[] larger = length * (long)sizeof(float) < LargestClip
                     ? ArrayPool<float>.Shared.Rent(2 * length)
-                    : throw new AudioException($"{path}: too long to load at once. Cut it into shorter clips.");
+                    : throw new AudioException($"{Name}: too long to load at once. Cut it into shorter clips.");
                 samples.CopyTo(larger, 0);
                 ArrayPool<float>.Shared.Return(samples);
                 samples = larger;
             }
         }
 
-        float[] clip = Resampler.Convert(samples.AsSpan(0, length), file.SampleRate, sampleRate);
+        float[] clip = Resampler.Convert(samples.AsSpan(0, length), SampleRate, sampleRate);
         ArrayPool<float>.Shared.Return(samples);
         return clip;
     }
 
-    /// <inheritdoc/>
-    public int Read(Span<float> samples)
+    public int Read(Span<float> samples) => Read(samples, playback: default);
+
+    public int Read(Span<float> samples, Span<float> playback)
     {
         try
         {
@@ -95,7 +106,7 @@ public sealed class AudioFile : IAudioSource
             int total = 0, count;
             do
             {
-                total += count = _mono.Read(samples[total..]);
+                total += count = _mono.Read(samples[total..], playback.IsEmpty ? default : playback[total..]);
             }
             while (count > 0 && total < samples.Length && _file.CanSeek);
             return total;
@@ -113,88 +124,8 @@ public sealed class AudioFile : IAudioSource
     public void Dispose()
     {
         _isDisposed = true;
-        _decoder?.Dispose();
-        _copy?.Dispose();
+        _decoders.Dispose();
         _file.Dispose();
-    }
-
-    private SoundDecoder OpenDecoder(ref FileStream? copy)
-    {
-        var reader = new PeekableReader(_file);
-        if (reader.Peek(1).IsEmpty)
-        {
-            throw new InvalidDataException("the file is empty. Copy or record it again.");
-        }
-
-        if (WaveHeader.Read(reader) is { } header)
-        {
-            CheckLimits(header.SampleRate, header.Channels);
-            var samples = new WaveSampleStream(reader, _file, header.StatedSize);
-            if (header.RawLayout is { } layout)
-            {
-                return SoundDecoder.Open(samples, layout);
-            }
-
-            // ADPCM and GSM cannot be decoded without a header, so they get a true one.
-            copy = CreateTemporaryFile();
-            header.Write(copy, fileSize: 0);
-            CopyRest(samples.Read, copy);
-            header.Write(copy, copy.Length);
-        }
-        else if (!_file.CanSeek)
-        {
-            // The decoders of the other formats seek.
-            copy = CreateTemporaryFile();
-            CopyRest(reader.Read, copy);
-        }
-
-        FileStream seekable = copy ?? _file;
-        seekable.Position = 0;
-        return SoundDecoder.Open(seekable);
-    }
-
-    private static FileStream CreateTemporaryFile()
-    {
-        try
-        {
-            // Unlinked at once, so that no audio is left behind however the process ends.
-            string path = Path.GetTempFileName();
-            var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
-            File.Delete(path);
-            return file;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InvalidDataException($"this format needs a copy in {Path.GetTempPath()}, which is not writable. Set TMPDIR.", error);
-        }
-    }
-
-    private static void CopyRest(Func<Span<byte>, int> read, FileStream copy)
-    {
-        Span<byte> bytes = stackalloc byte[16 * 1024];
-        while (read(bytes) is > 0 and int count)
-        {
-            copy.Write(bytes[..count]);
-            if (copy.Position > LargestCopy)
-            {
-                throw new InvalidDataException("more than 1 GB in a format that cannot be streamed. Convert it to PCM WAV.");
-            }
-        }
-
-        copy.Position = 0;
-    }
-
-    private static void CheckLimits(int sampleRate, int channels)
-    {
-        if (sampleRate is < LowestRate or > HighestRate)
-        {
-            throw new InvalidDataException($"the header gives a rate of {sampleRate} Hz. Use {LowestRate} to {HighestRate} Hz.");
-        }
-
-        if (channels is < 1 or > MostChannels)
-        {
-            throw new InvalidDataException($"the header gives {channels} channels. Use 1 to {MostChannels}.");
-        }
     }
 
     internal static string? Explain(Exception error, string path) => error switch

@@ -15,6 +15,7 @@ internal static unsafe partial class LibSndFile
     public const int Raw = 0x040000;
     public const int Flac = 0x170000;
     public const int Ogg = 0x200000;
+    public const int Mpeg = 0x230000;
     public const int LittleEndian = 0x10000000;
 
     public const int Pcm16 = 0x02;

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 using VoiceDaemon.Audio.Channels;
+using VoiceDaemon.Audio.Driver;
 
 namespace VoiceDaemon.Audio.Files;
 
@@ -33,6 +34,8 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
     public int SampleRate => _info.SampleRate;
 
     public int Channels => _info.Channels;
+
+    public bool IsMpeg => (_info.Format & LibSndFile.ContainerMask) == LibSndFile.Mpeg;
 
     public override bool IsInvalid => handle == 0;
 
@@ -90,7 +93,10 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
         int error;
         lock (OpenLock)
         {
+            // Its MP3 decoder prints warnings about seeking, which is never done.
+            NativeErrorFilter.Begin();
             SetHandle(LibSndFile.OpenVirtual(callbacks, LibSndFile.ReadMode, ref _info, GCHandle<SoundDecoder>.ToIntPtr(_self)));
+            NativeErrorFilter.End();
             error = LibSndFile.Error(handle);
         }
 
@@ -98,7 +104,7 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
         {
             _streamFailure?.Throw();
             throw new InvalidDataException(error is LibSndFile.UnrecognisedFormat or LibSndFile.BadFile
-                ? "not audio in a known format. Use WAV, FLAC, Ogg Vorbis, Opus or MP3."
+                ? "not audio in a known format. Use WAV, FLAC, Ogg Vorbis, Opus, MP3 or M4A."
                 : $"the audio is cut short, damaged or in an unknown encoding (libsndfile: {LibSndFile.Describe(error)}).");
         }
     }

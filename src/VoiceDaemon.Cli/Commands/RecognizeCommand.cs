@@ -4,6 +4,7 @@ using VoiceDaemon.Audio.Files;
 using VoiceDaemon.Cli.Output;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service;
 using VoiceDaemon.Service.Settings;
@@ -34,11 +35,13 @@ internal sealed class RecognizeCommand : Command
 
     private readonly SettingOption sensitivity = new("sensitivity");
     private readonly SettingOption endPause = new("end_pause");
+    private readonly SettingOption channel = new("channel");
+    private readonly SettingOption echoChannel = new("echo_channel");
     private readonly CountOption jobs = CountOption.Jobs();
     private readonly WeightOptions weights = new();
     private readonly Argument<string[]> audio = new("AUDIO")
     {
-        Description = "WAV, FLAC, Ogg, MP3 or other audio files, at any rate.",
+        Description = "WAV, FLAC, Ogg, MP3, M4A or other audio files, at any rate.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -51,6 +54,8 @@ internal sealed class RecognizeCommand : Command
         Add(noReject);
         Add(sensitivity);
         Add(endPause);
+        Add(channel);
+        Add(echoChannel);
         Add(jobs);
         weights.AddTo(this);
         Add(audio);
@@ -65,8 +70,14 @@ internal sealed class RecognizeCommand : Command
         SpeechModel speechModel = SpeechModel.Load(Installation.ModelPath(arguments.GetValue(model) ?? weighted.Language));
         var recognizer = new Recognizer(speechModel, weighted, options);
 
+        if (settings.Channels.Echo is not null && !EchoCanceller.IsInstalled)
+        {
+            Refusal.Report(EchoCanceller.Missing);
+        }
+
         int exitCode = ExitCode.Done;
-        foreach (var (file, results, refusal) in RecognizeInOrder(recognizer, arguments.GetRequiredValue(audio), arguments.GetValue(jobs)))
+        var outcomes = InOrder(arguments.GetRequiredValue(audio), arguments.GetValue(jobs), file => Recognize(recognizer, file, settings));
+        foreach (var (file, results, refusal) in outcomes)
         {
             if (refusal is not null)
             {
@@ -83,24 +94,24 @@ internal sealed class RecognizeCommand : Command
         return exitCode;
     }
 
-    private static IEnumerable<FileOutcome> RecognizeInOrder(Recognizer recognizer, string[] files, int jobs)
+    private static IEnumerable<FileOutcome> InOrder(string[] files, int jobs, Func<string, FileOutcome> recognize)
     {
         if (jobs == 1 || files.Length == 1)
         {
-            return files.Select(file => Recognize(recognizer, file));
+            return files.Select(recognize);
         }
 
         // Files are handed out one by one, since they differ in length. PLINQ allows no more than 512 threads.
         return Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
             .WithDegreeOfParallelism(Math.Min(jobs, 512)).WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(file => Recognize(recognizer, file));
+            .Select(recognize);
     }
 
-    private static FileOutcome Recognize(Recognizer recognizer, string file)
+    private static FileOutcome Recognize(Recognizer recognizer, string file, DaemonSettings settings)
     {
         try
         {
-            using AudioFile source = AudioFile.Open(file);
+            using AudioFile source = AudioFile.Open(file, settings.Channels);
             return new(file, recognizer.Recognize(source), Refusal: null);
         }
         catch (Exception exception) when (Refusal.Covers(exception))

@@ -10,7 +10,7 @@ internal sealed class SatelliteCommand()
     private static readonly string[] Own =
     [
         "input", "microphones", "wait_for_microphone", "maximum_utterance", "command_expiry", "prompts", "push_to_talk",
-        "record_directory", "home_assistant", "discovery_prefix", "hermes",
+        "record_directory", "home_assistant", "discovery_prefix", "hermes", "channel", "echo_channel", "output", "echo_cancellation",
     ];
 
     protected override async Task RunAsync(DaemonSettings settings, Func<Display, Display> show, CancellationToken stop)

@@ -1,10 +1,12 @@
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Search;
 
 namespace VoiceDaemon.Recognition.Confidence;
 
 /// <summary>Turns a path of the search into hypotheses: their words and times, what they mean, and how far to trust them.</summary>
-internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepHistory history, FalseAlarmPrior falseAlarms)
+internal sealed class Verifier(
+    Recognizer recognizer, DecodingGraph graph, StepHistory history, FalseAlarmPrior falseAlarms, EchoResidue echo)
 {
     /// <summary>Below this confidence, the nearest command says nothing about what was said.</summary>
     public const double Unrelated = 0.02;
@@ -40,7 +42,7 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
             var kept = sentences[command.FirstKept..command.Sentences.End].SelectMany(sentence => sentence.Phones);
             bool isUnclear = (command.Match ?? command.OutOfRange) is null
                 && !path.Words.All(word => word != SearchPath.Divider && IsWakeWord(word));
-            return Describe(kept, isUnclear ? RejectionReason.OutOfGrammar : Doubt(command, measured, fit)) with
+            return Describe(kept, isUnclear ? RejectionReason.OutOfGrammar : Doubt(command, measured, fit, NotEcho(path) < 0.5)) with
             {
                 Match = command.Match,
                 OutOfRange = command.OutOfRange,
@@ -58,7 +60,7 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
     public Hypothesis VerifySpotted(SearchPath path) => Describe(path.Phones, RejectionReason.LowConfidence) with
     {
         Match = reader.Read(path.Words)[0].Match,
-        Confidence = SpotOdds.Probability(path, history),
+        Confidence = SpotOdds.Probability(path, history) * NotEcho(path, isUrgent: true),
     };
 
     /// <summary>The words of a path that stopped short of a sentence, if they were heard clearly.</summary>
@@ -96,12 +98,15 @@ internal sealed class Verifier(Recognizer recognizer, DecodingGraph graph, StepH
             : calibration.KnowsRooms ? 1
             : AccidentsInRoom;
         double isSpeakers = !measured.AddsSound ? 0 : Calibration.Logistic((evidence[Measure.AboveRoom] - RoomMargin) / RoomSpread);
-        return new Fit(isSpeakers * calibration.Probability(evidence, accidents.Value), measured);
+        return new Fit(isSpeakers * NotEcho(sentence) * calibration.Probability(evidence, accidents.Value), measured);
     }
 
-    private string Doubt(Command command, PathMeasurement measured, double fit)
+    private double NotEcho(SearchPath sentence, bool isUrgent = false) =>
+        echo.IsSpeakers(history.Seconds(sentence.Spoken.Start), history.Seconds(sentence.Spoken.End), isUrgent);
+
+    private string Doubt(Command command, PathMeasurement measured, double fit, bool isEcho)
     {
-        bool isRooms = !measured.AddsSound || measured.Evidence[Measure.AboveRoom] < RoomMargin;
+        bool isRooms = isEcho || !measured.AddsSound || measured.Evidence[Measure.AboveRoom] < RoomMargin;
         return (isRooms ? Mistake.Room : calibration.LikeliestMistake(measured.Evidence)) switch
         {
             Mistake.Room when fit < 0.5 && (isRooms || measured.Evidence.IsInRoom) => RejectionReason.NoSpeech,

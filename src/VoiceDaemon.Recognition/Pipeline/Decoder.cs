@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using VoiceDaemon.Recognition.Confidence;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Foreground;
 
 namespace VoiceDaemon.Recognition.Pipeline;
@@ -16,6 +17,7 @@ internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
     private readonly Func<Recognizer> active;
     private readonly RoomMemory room;
     private readonly FalseAlarmPrior falseAlarms;
+    private readonly EchoResidue echo;
     private Recognizer recognizer;
     private GrammarSearch search;
     private UrgentSpotter? spotter;
@@ -24,9 +26,9 @@ internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
     private double cancelledUntil = double.NegativeInfinity;
 
     /// <param name="active">Asked between utterances. All its answers share one model.</param>
-    public Decoder(Func<Recognizer> active, StreamMemory memory)
+    public Decoder(Func<Recognizer> active, StreamMemory memory, EchoResidue echo)
     {
-        (this.active, room, falseAlarms) = (active, new RoomMemory(memory), new FalseAlarmPrior(memory));
+        (this.active, this.echo, room, falseAlarms) = (active, echo, new RoomMemory(memory), new FalseAlarmPrior(memory));
         Adopt(active());
     }
 
@@ -132,8 +134,8 @@ internal sealed class Decoder : IStage<ScoredStep?, Hypothesis>
     [MemberNotNull(nameof(recognizer), nameof(search))]
     private void Adopt(Recognizer next)
     {
-        (recognizer, search) = (next, new GrammarSearch(next, falseAlarms));
-        spotter = next.Graph.Urgent is { } urgent ? new UrgentSpotter(next, urgent, falseAlarms) : null;
+        (recognizer, search) = (next, new GrammarSearch(next, falseAlarms, echo));
+        spotter = next.Graph.Urgent is { } urgent ? new UrgentSpotter(next, urgent, falseAlarms, echo) : null;
         search.Begin(now);
         spotter?.Begin(now);
     }

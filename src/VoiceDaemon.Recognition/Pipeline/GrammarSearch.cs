@@ -1,5 +1,6 @@
 using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Confidence;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Endpointing;
 using VoiceDaemon.Recognition.Foreground;
 using VoiceDaemon.Recognition.Search;
@@ -49,7 +50,7 @@ internal sealed class GrammarSearch
     private float roomAtOnset;
     private float loudest;
 
-    public GrammarSearch(Recognizer recognizer, FalseAlarmPrior falseAlarms)
+    public GrammarSearch(Recognizer recognizer, FalseAlarmPrior falseAlarms, EchoResidue echo)
     {
         var (model, rejects) = (recognizer.Model, recognizer.Options.Reject);
         (this.recognizer, this.falseAlarms) = (recognizer, falseAlarms);
@@ -61,7 +62,7 @@ internal sealed class GrammarSearch
             IsSlight = recognizer.Graph.IsArticle,
         };
         endpointer = new Endpointer(recognizer, model.SecondsPerStep);
-        verifier = new Verifier(recognizer, recognizer.Graph, history, falseAlarms);
+        verifier = new Verifier(recognizer, recognizer.Graph, history, falseAlarms, echo);
     }
 
     public bool IsInUtterance => endpointer.IsOpen;

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using VoiceDaemon.Recognition.Confidence;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Search;
 
 namespace VoiceDaemon.Recognition.Pipeline;
@@ -26,11 +27,11 @@ internal sealed class UrgentSpotter
     private readonly Verifier verifier;
     private SearchPath? candidate;
 
-    public UrgentSpotter(Recognizer recognizer, DecodingGraph urgent, FalseAlarmPrior falseAlarms)
+    public UrgentSpotter(Recognizer recognizer, DecodingGraph urgent, FalseAlarmPrior falseAlarms, EchoResidue echo)
     {
         history = new StepHistory(recognizer.Model);
         search = new BeamSearch(urgent.Network, recognizer.Model.Acoustics.Transitions, Beam, MostActiveUnits);
-        verifier = new Verifier(recognizer, urgent, history, falseAlarms);
+        verifier = new Verifier(recognizer, urgent, history, falseAlarms, echo);
     }
 
     /// <summary>What has been found and not cleared. A longer sentence that begins with it may yet take its place.</summary>

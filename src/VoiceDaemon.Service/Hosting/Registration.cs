@@ -90,7 +90,7 @@ internal static class Registration
         .AddSingleton(display)
         .AddScoped<SiteSession>()
         .AddScoped<Timeline>()
-        .AddScoped<AudioGate>()
+        .AddScoped<PlaybackSignal>()
         .AddSiteService<Announcer>()
         .AddSiteService<SessionTopics>()
         .AddSiteService<Speaker>(site => site.Prompts != PromptMode.Off)

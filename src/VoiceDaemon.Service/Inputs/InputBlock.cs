@@ -7,5 +7,8 @@ namespace VoiceDaemon.Service.Inputs;
 internal readonly record struct InputBlock(
     ReadOnlyMemory<float> Samples, int SampleRate, TimeSpan CapturedAt, bool IsLive, bool FollowsCut = false)
 {
+    /// <summary>The input's own echo channel, if it has one.</summary>
+    public ReadOnlyMemory<float> Playback { get; init; }
+
     public double Seconds => (double)Samples.Length / SampleRate;
 }

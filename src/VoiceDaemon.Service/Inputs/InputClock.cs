@@ -20,10 +20,11 @@ internal sealed class InputClock(int sampleRate, TimeProvider time)
     private long samples;
     private long windowEnd = (long)(WindowSeconds * sampleRate);
 
-    public InputBlock Stamp(ReadOnlyMemory<float> block)
+    /// <param name="age">How long ago it arrived.</param>
+    public InputBlock Stamp(ReadOnlyMemory<float> block, TimeSpan age = default)
     {
         samples += block.Length;
-        TimeSpan now = time.Now(), lead = now - TimeSpan.FromSeconds((double)samples / sampleRate);
+        TimeSpan now = time.Now() - age, lead = now - TimeSpan.FromSeconds((double)samples / sampleRate);
         leastLead = lead < leastLead ? lead : leastLead;
         if (samples >= windowEnd)
         {

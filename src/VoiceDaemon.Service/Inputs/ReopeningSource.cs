@@ -46,7 +46,13 @@ internal sealed class ReopeningSource(
         return this;
     }
 
-    public int Read(Span<float> samples)
+    public TimeSpan Age => device?.Age ?? TimeSpan.Zero;
+
+    public bool HasPlayback => device?.HasPlayback ?? false;
+
+    public int Read(Span<float> samples) => Read(samples, playback: default);
+
+    public int Read(Span<float> samples, Span<float> playback)
     {
         while (!disposed.IsCancellationRequested)
         {
@@ -69,7 +75,7 @@ internal sealed class ReopeningSource(
                 (device, silenceOwed) = (null, 1);
                 opening = ReopenAsync(lastCause: "", firstWait: TimeSpan.Zero);
             }
-            else if (ReadDevice(device, samples) is > 0 and int count)
+            else if (ReadDevice(device, samples, playback) is > 0 and int count)
             {
                 return count;
             }
@@ -91,16 +97,18 @@ internal sealed class ReopeningSource(
             TaskScheduler.Default);
     }
 
-    private static int ReadSome(IAudioSource source, Span<float> samples) =>
-        source.Read(samples) is > 0 and int count ? count : throw new AudioException($"The microphone '{source.Name}' stopped.");
+    private static int ReadSome(IAudioSource source, Span<float> samples, Span<float> playback = default) =>
+        source.Read(samples, playback) is > 0 and int count
+            ? count
+            : throw new AudioException($"The microphone '{source.Name}' stopped.");
 
     private static string OneLine(AudioException fault) => fault.Message.Replace(":\n  ", ": ").Replace("\n  ", "; ");
 
-    private int ReadDevice(ResampledSource current, Span<float> samples)
+    private int ReadDevice(ResampledSource current, Span<float> samples, Span<float> playback)
     {
         try
         {
-            int count = ReadSome(current, samples);
+            int count = ReadSome(current, samples, playback);
             if (opening.Result is Microphone { Overflows: var total })
             {
                 overflows.Add(total - overflowsCounted);

@@ -1,5 +1,6 @@
 using System.Reactive;
 using VoiceDaemon.Dialogue;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Service.Sites;
 
 namespace VoiceDaemon.Service.Listening;
@@ -7,7 +8,7 @@ namespace VoiceDaemon.Service.Listening;
 /// <summary>Audio with no cut in it, at <see cref="Listener.SampleRate"/>.</summary>
 /// <param name="Origin">Seconds into the site's stream at which it begins.</param>
 /// <param name="IsCutOff">Turns true just before the samples complete, if they broke off.</param>
-internal sealed record AudioRun(IObservable<ReadOnlyMemory<float>> Samples, double Origin, Func<bool> IsCutOff);
+internal sealed record AudioRun(IObservable<ReadOnlyMemory<float>> Samples, double Origin, Func<bool> IsCutOff, EchoResidue Echo);
 
 /// <summary>Gets a site's audio decoded, here or on a worker, and posts what was said to its session.</summary>
 internal interface ISiteDecoder

@@ -2,7 +2,9 @@ using System.Reactive;
 using System.Reactive.Linq;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Audio;
 using VoiceDaemon.Dialogue;
+using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Operations;
@@ -16,7 +18,7 @@ internal sealed class Listener(
     DaemonSettings settings,
     SiteInput input,
     Timeline timeline,
-    AudioGate gate,
+    PlaybackSignal playback,
     Recorder recorder,
     ISiteDecoder decoder,
     SiteSession session,
@@ -26,7 +28,10 @@ internal sealed class Listener(
     ILogger<Listener> logger) : BackgroundService
 {
     /// <summary>Hertz. The highest rate of any model, so that all before the model stays the same when it changes.</summary>
-    public const int SampleRate = 16000;
+    public const int SampleRate = EchoCanceller.SampleRate;
+
+    private float[] silence = [];
+    private bool hasPlayed;
 
     /// <summary>Opens the input first, so that neither systemd nor the broker is told "ready" by a daemon that is deaf.</summary>
     public override async Task StartAsync(CancellationToken cancellationToken)
@@ -59,14 +64,36 @@ internal sealed class Listener(
     private IObservable<Unit> Listen() => input.Read().OnOwnThread().InRuns(
         beginsRun: block => block.FollowsCut || decoder.NeedsNewRun,
         endsWhole: settings.Input.Kind == AudioInputKind.File,
-        (blocks, first, isCutOff) => decoder.Decode(new(Prepare(blocks, first.SampleRate), timeline.Seconds, isCutOff)));
+        (blocks, first, isCutOff) =>
+        {
+            var echo = new EchoResidue();
+            return decoder.Decode(new(Prepare(blocks, first.SampleRate, echo), timeline.Seconds, isCutOff, echo));
+        });
 
-    private IObservable<ReadOnlyMemory<float>> Prepare(IObservable<InputBlock> blocks, int sampleRate) => blocks
+    private IObservable<ReadOnlyMemory<float>> Prepare(IObservable<InputBlock> blocks, int sampleRate, EchoResidue echo) => blocks
         .Do(Note)
-        .Select(block => block.Samples)
+        .Select(block => new AudioBlock(block.Samples, block.Playback))
         .Resample(sampleRate, SampleRate)
-        .Select(gate.Pass)
+        .Select(AddPlayback)
+        .CancelEcho(echo)
+        .Select(SilenceIfDeaf)
         .Do(recorder.Keep);
+
+    private AudioBlock AddPlayback(AudioBlock block)
+    {
+        block = settings.CancelsEcho ? playback.Accompany(block, timeline.Latest) : new(block.Samples);
+        if (!hasPlayed && (hasPlayed = !block.Playback.IsEmpty) && !EchoCanceller.IsInstalled)
+        {
+            logger.EchoUncancelled(EchoCanceller.Missing);
+        }
+
+        return block;
+    }
+
+    /// <summary>The stream's time goes on, and an open utterance ends.</summary>
+    private ReadOnlyMemory<float> SilenceIfDeaf(ReadOnlyMemory<float> samples) => session.State.IsDeaf
+        ? (silence = silence.Length < samples.Length ? new float[samples.Length] : silence).AsMemory(0, samples.Length)
+        : samples;
 
     private void Note(InputBlock block)
     {

@@ -25,14 +25,15 @@ internal sealed class LocalDecoder(
     public IObservable<Unit> Decode(AudioRun run)
     {
         recognizer = session.State.Expected;
-        var stream = tap.Stream = new RecognitionStream(Expected);
+        var stream = tap.Stream = new RecognitionStream(Expected, echo: run.Echo);
         return run.Samples
             .Do(tap.Offer)
             .Through(() => stream.ToFeatures(Listener.SampleRate))
             .Do(_ => stream.IsCutOff = run.IsCutOff())
             .Through(() => stream.FromFeatures)
             .Select(result => result.Later(run.Origin))
-            .Do(result => session.Send(new Heard(result, timeline.When(result.Start), timeline.Latest)))
+            .Select(result => new Heard(result, timeline.When(result.Start), timeline.Latest) { IsEchoCancelled = run.Echo.IsCancelling })
+            .Do(heard => session.Send(heard))
             .Select(_ => Unit.Default);
     }
 

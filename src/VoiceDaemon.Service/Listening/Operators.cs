@@ -1,14 +1,19 @@
 using System.Reactive.Linq;
 using System.Reactive.Subjects;
+using VoiceDaemon.Audio;
 using VoiceDaemon.Recognition;
+using VoiceDaemon.Recognition.Echo;
 
 namespace VoiceDaemon.Service.Listening;
 
 /// <summary>The pipeline's steps as Rx operators. Each wraps one synchronous stage.</summary>
 internal static class Operators
 {
-    public static IObservable<ReadOnlyMemory<float>> Resample(this IObservable<ReadOnlyMemory<float>> samples, int fromRate, int toRate) =>
-        samples.Through(() => new ResamplingStage(fromRate, toRate));
+    public static IObservable<AudioBlock> Resample(this IObservable<AudioBlock> blocks, int fromRate, int toRate) =>
+        blocks.Through(() => new BlockResampler(fromRate, toRate));
+
+    public static IObservable<ReadOnlyMemory<float>> CancelEcho(this IObservable<AudioBlock> blocks, EchoResidue residue) =>
+        blocks.Through(() => new EchoCanceller(residue));
 
     /// <summary>Builds the stages after it anew for each run of blocks, once those of the last run have completed.</summary>
     /// <param name="endsWhole">Whether the last run ends as it should. The others are cut off.</param>

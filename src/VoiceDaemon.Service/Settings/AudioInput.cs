@@ -13,7 +13,7 @@ public enum AudioInputKind
 /// <param name="Name">A file's path, or part of a microphone's name; null for the default microphone.</param>
 public sealed record AudioInput(AudioInputKind Kind, string? Name)
 {
-    private static readonly string[] AudioExtensions = [".wav", ".flac", ".ogg", ".opus", ".mp3", ".aiff", ".sph", ".raw"];
+    private static readonly string[] AudioExtensions = [".wav", ".flac", ".ogg", ".opus", ".mp3", ".m4a", ".aac", ".aiff", ".sph", ".raw"];
     private static readonly string[] PathBeginnings = ["/", "./", "../", "~/"];
 
     internal static AudioInput Parse(SettingValue value)

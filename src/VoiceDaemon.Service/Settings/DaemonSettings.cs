@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Audio.Channels;
 using VoiceDaemon.Dialogue;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
@@ -17,6 +18,13 @@ public sealed record DaemonSettings
     public string? Model { get; init; }
 
     public AudioInput Input { get; init; } = new(AudioInputKind.Microphone, null);
+
+    public ChannelChoice Channels { get; init; }
+
+    /// <summary>Null for the default loudspeaker.</summary>
+    public string? Output { get; init; }
+
+    public bool CancelsEcho { get; init; } = true;
 
     public IReadOnlyList<ExtraMicrophone> Microphones { get; init; } = [];
 
@@ -145,6 +153,7 @@ public sealed record DaemonSettings
             IsMain = false,
             Site = extra.Site,
             Input = extra.Input,
+            Channels = default,
             RecordDirectory = RecordDirectory is null ? null : Path.Combine(RecordDirectory, $"site-{extra.Site.Name}"),
             Microphones = [],
             Console = ConsoleSettings.Off,

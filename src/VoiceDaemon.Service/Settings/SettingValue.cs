@@ -80,6 +80,8 @@ internal readonly record struct SettingValue(string Text, string Directory)
             ? count
             : throw Expected("a whole number above 0");
 
+    public int? AsCountUnless(string word) => Is(word) ? null : AsCount();
+
     /// <summary>Reads <c>2</c>, <c>2 s</c> or <c>2000 ms</c>. The bounds are in seconds.</summary>
     public TimeSpan AsTime(double shortest, double longest)
     {

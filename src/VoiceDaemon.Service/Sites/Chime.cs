@@ -1,18 +1,18 @@
-using VoiceDaemon.Audio.Files;
+using VoiceDaemon.Service.Listening;
 
 namespace VoiceDaemon.Service.Sites;
 
-/// <summary>Two short notes as a WAV file: rising for a question, and falling when a command is dropped.</summary>
+/// <summary>Two short notes: rising for a question, and falling when a command is dropped.</summary>
 internal static class Chime
 {
-    private const int SampleRate = 16000;
+    private const int SampleRate = Listener.SampleRate;
     private const int NoteSamples = SampleRate * 70 / 1000;
     private const double Loudness = 0.3;
     private const double LowHertz = 660, HighHertz = 880;
 
-    public static byte[] Rising { get; } = WaveWriter.Encode([.. Note(LowHertz), .. Note(HighHertz)], SampleRate);
+    public static float[] Rising { get; } = [.. Note(LowHertz), .. Note(HighHertz)];
 
-    public static byte[] Falling { get; } = WaveWriter.Encode([.. Note(HighHertz), .. Note(LowHertz)], SampleRate);
+    public static float[] Falling { get; } = [.. Note(HighHertz), .. Note(LowHertz)];
 
     // Half a sine as the envelope keeps the note from clicking.
     private static IEnumerable<float> Note(double hertz) => Enumerable.Range(0, NoteSamples)

@@ -38,6 +38,8 @@ internal sealed class SessionTopics(DaemonSettings settings, SiteSession session
             contexts.Subscribe(context => bus.Post(Message.State(Topic("context"), context))),
             contexts.Skip(1).Subscribe(logger.ContextEntered),
             mutes.Subscribe(isMuted => bus.Post(Message.State(Topic("mute"), isMuted ? "ON" : "OFF"))),
+            session.States.Select(state => state.IsAwake).DistinctUntilChanged()
+                .Subscribe(isAwake => bus.Post(Message.State(Topic("awake"), isAwake ? "ON" : "OFF"))),
             mutes.SkipWhile(isMuted => !isMuted).Subscribe(LogMute),
         ];
     }

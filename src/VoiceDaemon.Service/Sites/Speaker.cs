@@ -1,110 +1,72 @@
-using System.ComponentModel;
-using System.Diagnostics;
+using System.Reactive;
+using System.Reactive.Concurrency;
+using System.Reactive.Disposables;
 using System.Reactive.Linq;
-using System.Text;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Dialogue;
 using VoiceDaemon.Service.Hosting;
-using VoiceDaemon.Service.Listening;
+using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Service.Sites;
 
-/// <summary>Sounds prompts through other programs, one after another. Its failures are logged, and never stop the dialogue.</summary>
-internal sealed class Speaker(DaemonSettings settings, SiteSession session, AudioGate gate, TimeProvider time, ILogger<Speaker> logger)
-    : Subscriptions
+/// <summary>
+/// Sounds prompts one after another. An answer or a command cuts off all that came before it. Failures are logged, and never stop the
+/// dialogue.
+/// </summary>
+internal sealed class Speaker(DaemonSettings settings, SiteSession session, PlaybackSignal playback, ILogger<Speaker> logger)
+    : Subscriptions, IDisposable
 {
-    private const int LongestText = 1000;
-    private static readonly TimeSpan LongestPrompt = TimeSpan.FromSeconds(60);
+    private const int MostWaiting = 8;
 
-    /// <summary>Each takes a WAV file on standard input. The first serves PulseAudio and PipeWire, and the second bare ALSA.</summary>
-    private static readonly string[][] Players = [["paplay"], ["aplay", "-q"]];
-
+    private CancellationTokenSource cut = new();
     private string? lastFailure;
+    private int waiting;
 
-    /// <summary>
-    /// The text goes to standard input, where it cannot be an option. Without -m espeak-ng reads no SSML, but it still takes
-    /// [[ ]] as phonemes and a control character as the start of a command.
-    /// </summary>
-    internal static (string[] Command, byte[] Input) Speech(string text, string language) => (
-        ["espeak-ng", "--stdin", "-b", "1", "-v", language],
-        Encoding.UTF8.GetBytes(
-            [.. text.Take(LongestText).Select(letter => char.IsControl(letter) || "[]<>".Contains(letter) ? ' ' : letter)]));
+    public void Dispose() => cut.Dispose();
 
     protected override IEnumerable<IDisposable> Subscribe() =>
     [
-        session.Effects.OfType<Prompt>().Where(prompt => prompt.Text != "")
-            .Select(prompt => Observable.FromAsync(stop => SayAsync(prompt, stop))).Concat().Subscribe(),
+        session.Effects.OfType<Receipt>().Where(receipt => receipt.Utterance.Accepted).Subscribe(_ => Cut()),
+        session.Effects.OfType<Prompt>().Where(prompt => prompt.Text != "" && Volatile.Read(ref waiting) < MostWaiting)
+            .Select(Enqueue).Concat().Subscribe(),
+        Disposable.Create(Cut),
     ];
 
-    private async Task SayAsync(Prompt prompt, CancellationToken stop)
+    private void Cut() => Interlocked.Exchange(ref cut, new()).Cancel();
+
+    private IObservable<Unit> Enqueue(Prompt prompt)
     {
-        gate.BeginOutput();
-        await session.PostAsync(new Speaking(true));
-        await SoundAsync(prompt, stop);
-        gate.EndOutput();
-        await session.PostAsync(new Speaking(false));
+        Interlocked.Increment(ref waiting);
+        CancellationToken token = cut.Token;
+        return Observable.Defer(() => Observable.Start(() => Say(prompt, token), NewThreadScheduler.Default));
     }
 
-    private async Task SoundAsync(Prompt prompt, CancellationToken stop)
+    private void Say(Prompt prompt, CancellationToken cancellation)
     {
-        List<string> failures = [];
-        (string[] Command, byte[] Input)[] ways = settings.Prompts == PromptMode.Speak
-            ? [Speech(prompt.Text, session.State.Outline.Language)]
-            : [.. Players.Select(player => (player, prompt.IsQuestion ? Chime.Rising : Chime.Falling))];
-        foreach ((string[] command, byte[] input) in ways)
-        {
-            if (stop.IsCancellationRequested || await RunAsync(command, input, stop) is not { } failure)
-            {
-                lastFailure = null;
-                return;
-            }
-
-            failures.Add($"{command[0]} {failure}");
-        }
-
-        string cause = string.Join("; ", failures);
-        if (cause != lastFailure && !stop.IsCancellationRequested)
-        {
-            logger.PromptUnheard(lastFailure = cause);
-        }
-    }
-
-    /// <returns>What went wrong, or null.</returns>
-    private async Task<string?> RunAsync(string[] command, byte[] input, CancellationToken stop)
-    {
-        using var limit = new CancellationTokenSource(LongestPrompt, time);
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(limit.Token, stop);
-        using var process = new Process
-        {
-            StartInfo = new(command[0], command[1..])
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            },
-        };
+        session.Send(new Speaking(true, settings.Prompts == PromptMode.Speak ? prompt.Text : ""));
         try
         {
-            process.Start();
-            using CancellationTokenRegistration killing = ended.Token.Register(process.Kill);
-            process.BeginOutputReadLine();
-            process.BeginErrorReadLine();
-            await using (Stream pipe = process.StandardInput.BaseStream)
+            if (!cancellation.IsCancellationRequested)
             {
-                await pipe.WriteAsync(input);
+                playback.Play(SoundOf(prompt), cancellation);
+                lastFailure = null;
             }
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            if (lastFailure != (lastFailure = fault.Message))
+            {
+                logger.PromptUnheard(fault.Message);
+            }
+        }
 
-            await process.WaitForExitAsync();
-            return process.ExitCode == 0 ? null : FormattableString.Invariant($"ended with code {process.ExitCode}");
-        }
-        catch (Win32Exception)
-        {
-            return "is not installed";
-        }
-        catch (IOException)
-        {
-            return "ended early";
-        }
+        Interlocked.Decrement(ref waiting);
+        session.Send(new Speaking(false));
     }
+
+    private float[] SoundOf(Prompt prompt) =>
+        settings.Prompts == PromptMode.Speak ? Synthesizer.Speak(prompt.Text, session.State.Outline.Language)
+        : prompt.IsQuestion ? Chime.Rising
+        : Chime.Falling;
 }

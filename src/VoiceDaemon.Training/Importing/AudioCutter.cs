@@ -43,14 +43,19 @@ internal sealed class AudioCutter(string folder, int? rawSampleRate)
         return Array.ConvertAll(quieter, sample => sample / 32768f);
     }
 
+    private static Sound ReadChannel(string path, int channel)
+    {
+        using AudioFile file = AudioFile.Open(path, new(Heard: channel + 1));
+        return new(file.ReadAll(file.SampleRate), file.SampleRate);
+    }
+
     private (Sound?, string?) Read(string path, int? channel)
     {
         try
         {
             return IsRaw(path)
                 ? rawSampleRate is { } rate ? (new Sound(ReadRaw(path), rate), null) : (null, $"{path}: it has no header, so give --rate")
-                : (channel is { } one && AudioChannel.ReadAll(path, one) is var (samples, own)
-                    ? new(samples, own) : Sound.Read(path), null);
+                : (channel is { } one ? ReadChannel(path, one) : Sound.Read(path), null);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -2,6 +2,7 @@ using Microsoft.Extensions.Options;
 using MQTTnet;
 using MQTTnet.Formatter;
 using VoiceDaemon.Audio;
+using VoiceDaemon.Audio.Channels;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Recognition.Models;
@@ -27,12 +28,13 @@ public sealed class Doctor(DaemonSettings settings, TimeProvider time, Action<Fi
             return [new("microphone", Verdict.Fine, "The input is a browser's. The console shows its level.")];
         }
 
-        using IAudioSource input = SiteInput.OpenOnce(settings.Input);
+        using IAudioSource input = SiteInput.OpenOnce(settings);
         if (settings.Input.Kind == AudioInputKind.Microphone)
         {
             askToSpeak();
         }
 
+        ChannelCheck? channels = input is IMultichannelSource { Channels: > 1 } several ? new(several, ListeningSeconds) : null;
         float[] samples = new float[ListeningSeconds * input.SampleRate];
         int length = 0;
         while (length < samples.Length && input.Read(samples.AsSpan(length)) is > 0 and int count)
@@ -41,8 +43,11 @@ public sealed class Doctor(DaemonSettings settings, TimeProvider time, Action<Fi
         }
 
         report(new("microphone", Verdict.Fine, $"{input.Name} at {input.SampleRate} Hz."));
-        return SoundCheck.Judge(samples[..length], input.SampleRate);
+        return [.. channels?.Judge() ?? [], .. SoundCheck.Judge(samples[..length], input.SampleRate)];
     });
+
+    /// <summary>Plays a sound for some seconds, so ask first.</summary>
+    public void CheckEcho() => Try("echo", () => [EchoCheck.Measure(settings, time)]);
 
     public void CheckModelAndGrammar()
     {

@@ -47,7 +47,7 @@ internal static class SoundCheck
         remedy is null ? new(subject, Verdict.Fine, fact) : new(subject, Verdict.Warning, $"{fact} {remedy}");
 
     // The mean is a DC offset, which nobody hears.
-    private static double Decibels(float[] frame)
+    public static double Decibels(float[] frame)
     {
         double mean = frame.Average();
         return Math.Max(Floor, 10 * Math.Log10(frame.Average(sample => (sample - mean) * (sample - mean))));

@@ -24,6 +24,7 @@ internal sealed class Satellite(
 {
     private readonly TaskCompletionSource drained = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private ITimer? ticks;
+    private volatile AudioRun? latestRun;
     private JsonElement? memory;
     private (string? Context, OpenQuestion? Question) agreed;
     private string? wantedContext;
@@ -36,7 +37,7 @@ internal sealed class Satellite(
 
     private Uplink Uplink => field ??= new(settings, this, link.Send, time);
 
-    public IObservable<Unit> Decode(AudioRun run) => run.Samples
+    public IObservable<Unit> Decode(AudioRun run) => (latestRun = run).Samples
         .Through(() => RecognitionStream.ToFeatures(Listener.SampleRate, FrameCodec.FrontEnd, () => Uplink.LongestPause))
         .Through(() => new Packer())
         .Do(parcel => Send(parcel with { Start = run.Origin + parcel.Start, IsCutOff = run.IsCutOff(), CapturedAt = timeline.Latest }))
@@ -86,12 +87,19 @@ internal sealed class Satellite(
             session.Apply(new OutlineChanged(Outline.Unknown with { Language = turn.Language }));
         }
 
+        // A worker knows nothing of the playback, so what it made of an echo is undone here.
+        if (turn.Receipts?.Any(receipt => IsEcho(receipt.Result, turn.Verdicts.Any(verdict => verdict.IsUrgent))) == true)
+        {
+            Restart(wantedContext);
+            return;
+        }
+
         (memory, agreed, wantedContext, dropsQuestion, isUnserved) = (turn.Memory, (turn.Context, turn.Question), null, false, false);
         var verdicts = turn.Verdicts.Select(each => each with { Result = each.Result with { Id = each.Id ?? each.Result.Id } });
         var receipts = turn.Receipts?.Select(each => each.ToReceipt()) ?? [];
         Effect[] effects = [.. receipts, .. verdicts.Select(RelayedOutcome.Of), .. turn.Prompts];
         TimeSpan began = turn.Receipts is [var first, ..] ? timeline.When(first.Result.Start) : heardAt;
-        session.Apply(new Relayed(effects, turn.Context, turn.Question, began, heardAt));
+        session.Apply(new Relayed(effects, turn.Context, turn.Question, began, heardAt) { IsEchoCancelled = latestRun?.Echo.IsCancelling == true });
     }
 
     void IUplinkOwner.Expire(Turn turn)
@@ -141,6 +149,9 @@ internal sealed class Satellite(
             Restart(context);
         }
     }
+
+    private bool IsEcho(RecognitionResult heard, bool isUrgent) =>
+        latestRun is { } run && run.Echo.IsSpeakers(heard.Start - run.Origin, heard.End - run.Origin, isUrgent) < 0.5;
 
     private void Restart(string? context)
     {

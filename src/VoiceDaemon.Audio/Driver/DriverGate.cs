@@ -1,4 +1,4 @@
-namespace VoiceDaemon.Audio.Capture;
+namespace VoiceDaemon.Audio.Driver;
 
 /// <summary>
 /// Runs calls into a sound driver one at a time, quietly, and on a thread that can be left behind: after an unplug, PortAudio may
@@ -6,32 +6,38 @@ namespace VoiceDaemon.Audio.Capture;
 /// </summary>
 internal sealed class DriverGate
 {
+    public static readonly TimeSpan OpenTimeout = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(1);
+
     private readonly Lock _callers = new();
     private Task _previous = Task.CompletedTask;
 
-    /// <summary>Makes sure that <paramref name="call"/> runs, but waits no longer than <paramref name="patience"/> for it.</summary>
-    public void Post(Action call, TimeSpan patience)
+    /// <summary>The one gate for all of this process's devices.</summary>
+    public static DriverGate Shared { get; } = new();
+
+    /// <summary>Makes sure that <paramref name="call"/> runs, but waits no longer than <paramref name="timeout"/> for it.</summary>
+    public void Post(Action call, TimeSpan timeout)
     {
         lock (_callers)
         {
             _previous = WaitQuietly(
-                () => _previous.ContinueWith(_ => call(), default, TaskContinuationOptions.LongRunning, TaskScheduler.Default), patience);
+                () => _previous.ContinueWith(_ => call(), default, TaskContinuationOptions.LongRunning, TaskScheduler.Default), timeout);
         }
     }
 
     /// <summary>Returns the result of a call. It does not queue behind one that stays stuck, so retries cannot pile up.</summary>
     /// <param name="call">The call.</param>
-    /// <param name="patience">How long to wait for an earlier call, and then for this one.</param>
+    /// <param name="timeout">How long to wait for an earlier call, and then for this one.</param>
     /// <param name="undo">Releases a result that came too late for anyone to want it.</param>
     /// <exception cref="AudioException">The driver did not answer in time.</exception>
-    public T Call<T>(Func<T> call, TimeSpan patience, Action<T>? undo = null)
+    public T Call<T>(Func<T> call, TimeSpan timeout, Action<T>? undo = null)
     {
         lock (_callers)
         {
-            if (WaitQuietly(() => _previous, patience).IsCompleted)
+            if (WaitQuietly(() => _previous, timeout).IsCompleted)
             {
                 Task<T> task = WaitQuietly(
-                    () => Task.Factory.StartNew(call, default, TaskCreationOptions.LongRunning, TaskScheduler.Default), patience);
+                    () => Task.Factory.StartNew(call, default, TaskCreationOptions.LongRunning, TaskScheduler.Default), timeout);
                 if (task.IsCompleted)
                 {
                     return task.GetAwaiter().GetResult();
@@ -51,13 +57,13 @@ internal sealed class DriverGate
         }
     }
 
-    private static TTask WaitQuietly<TTask>(Func<TTask> start, TimeSpan patience)
+    private static TTask WaitQuietly<TTask>(Func<TTask> start, TimeSpan timeout)
         where TTask : Task
     {
-        NativeErrorSilence.Begin();
+        NativeErrorFilter.Begin();
         TTask task = start();
-        Task.WaitAny([task], patience);
-        NativeErrorSilence.End();
+        Task.WaitAny([task], timeout);
+        NativeErrorFilter.End();
         return task;
     }
 }

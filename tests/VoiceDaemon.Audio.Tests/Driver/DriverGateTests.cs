@@ -1,9 +1,10 @@
 using System.Runtime.InteropServices;
-using VoiceDaemon.Audio.Capture;
+using VoiceDaemon.Audio.Driver;
 using static VoiceDaemon.Audio.Tests.TestAudio;
 
-namespace VoiceDaemon.Audio.Tests.Capture;
+namespace VoiceDaemon.Audio.Tests.Driver;
 
+[Collection(nameof(Capture.MicrophoneTests))]
 public sealed class DriverGateTests
 {
     private readonly DriverGate _gate = new();
@@ -33,18 +34,23 @@ public sealed class DriverGateTests
     }
 
     [Fact]
-    public void What_C_libraries_print_is_discarded_during_a_call_and_only_then()
+    public void What_C_libraries_print_during_a_call_is_discarded_unless_it_is_a_failed_assertion()
     {
-        Assert.Equal("/dev/null", _gate.Call(() => new FileInfo($"/proc/self/fd/{NativeErrorDescriptor()}").LinkTarget, Patience));
-        Assert.Equal(2, NativeErrorDescriptor());
+        const string Abort = "voiced: pa_linux_alsa.c:3641: PaAlsaStreamComponent_BeginPolling: Assertion `ret == self->nfds' failed.\n";
+        var log = new MemoryStream();
+        NativeErrorFilter.Log = log;
+
+        _gate.Call(() => Call<Print>("fputs")("ALSA lib pcm.c:2666: Unknown PCM\n", NativeErrors()), Patience);
+        _gate.Call(() => Call<Print>("fputs")(Abort, NativeErrors()), Patience);
+
+        Assert.Equal(Abort, System.Text.Encoding.UTF8.GetString(log.ToArray()));
+        Assert.Equal(2, Call<DescriptorOf>("fileno")(NativeErrors()));
     }
 
-    private static int NativeErrorDescriptor()
-    {
-        nint program = NativeLibrary.GetMainProgramHandle();
-        var fileno = Marshal.GetDelegateForFunctionPointer<DescriptorOf>(NativeLibrary.GetExport(program, "fileno"));
-        return fileno(Marshal.ReadIntPtr(NativeLibrary.GetExport(program, "stderr")));
-    }
+    private static nint NativeErrors() => Marshal.ReadIntPtr(NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), "stderr"));
+
+    private static T Call<T>(string name) =>
+        Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), name));
 
     private string OpenSlowly()
     {
@@ -53,4 +59,6 @@ public sealed class DriverGateTests
     }
 
     private delegate int DescriptorOf(nint file);
+
+    private delegate int Print(string text, nint file);
 }

@@ -1,22 +1,26 @@
 using System.Runtime.InteropServices;
 
-namespace VoiceDaemon.Audio.Capture.SoundServer;
+namespace VoiceDaemon.Audio.SoundServer;
 
-/// <param name="Name">The ALSA device that stands for it.</param>
 /// <param name="Server">Null for the session's own.</param>
-/// <param name="Source">Null for the server's default.</param>
-internal sealed record ServerSource(string Name, string? Server, string? Source);
+/// <param name="Name">Of a source or a sink. Null for the server's default.</param>
+internal sealed record ServerDevice(string? Server, string? Name);
+
+internal enum Direction
+{
+    Capture,
+    Playback,
+}
 
 /// <summary>Asks ALSA what a device's name means, so that the system's and the user's settings decide as they do for any program.</summary>
 internal static partial class AlsaConfiguration
 {
     private const string Library = "libasound.so.2";
 
-    /// <returns>Null unless the device is a sound server's source with no other plugin in between.</returns>
-    /// <exception cref="DllNotFoundException">There is no ALSA.</exception>
-    public static ServerSource? SourceOf(string name)
+    /// <returns>Null unless the device is a sound server's, with no other plugin in between.</returns>
+    public static ServerDevice? Find(string name, Direction direction)
     {
-        if (Load(out nint configuration) < 0)
+        if (!NativeLibrary.TryLoad(Library, out _) || Load(out nint configuration) < 0)
         {
             return null;
         }
@@ -28,14 +32,14 @@ internal static partial class AlsaConfiguration
                 return null;
             }
 
-            ServerSource? source = Text(device, "type") switch
+            ServerDevice? found = Text(device, "type") switch
             {
-                "pulse" => new(name, Text(device, "server"), Text(device, "device")),
-                "pipewire" when IsPipeWiresDefault(device) => new(name, Server: null, Source: null),
+                "pulse" => new(Text(device, "server"), Text(device, "device")),
+                "pipewire" when IsPipeWiresDefault(device, direction) => new(Server: null, Name: null),
                 _ => null,
             };
             _ = Delete(device);
-            return source;
+            return found;
         }
         finally
         {
@@ -44,9 +48,9 @@ internal static partial class AlsaConfiguration
     }
 
     // PipeWire speaks PulseAudio's protocol too, but names its servers and nodes in another way.
-    private static bool IsPipeWiresDefault(nint device) =>
+    private static bool IsPipeWiresDefault(nint device, Direction direction) =>
         Text(device, "server") is null or "pipewire-0"
-        && Text(device, "capture_node") is null or "-1"
+        && Text(device, direction == Direction.Capture ? "capture_node" : "playback_node") is null or "-1"
         && Environment.GetEnvironmentVariable("PIPEWIRE_NODE") is null
         && Environment.GetEnvironmentVariable("PIPEWIRE_REMOTE") is null;
 

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 
-namespace VoiceDaemon.Audio.Capture.SoundServer;
+namespace VoiceDaemon.Audio.SoundServer;
 
-/// <summary>The calls and constants of libpulse that capture needs. Only <see cref="Wake"/> may run beside another.</summary>
+/// <summary>The calls and constants of libpulse that recording needs. Only <see cref="Wake"/> may run beside another.</summary>
 internal static unsafe partial class LibPulse
 {
     public const int NoAutospawn = 1;
@@ -10,9 +10,15 @@ internal static unsafe partial class LibPulse
     public const int StreamReady = 2;
     public const int Float32LittleEndian = 5;
     public const int AtSourceRate = 0x80;
+    public const int WithSourceChannels = 0x100;
     public const int AdjustLatency = 0x2000;
+    public const int LetsDeviceSleep = 0x8000;
+    public const int ServerEvents = 0x80;
+    public const int OperationRunning = 0;
 
     private const string Library = "libpulse.so.0";
+
+    public static bool IsInstalled { get; } = NativeLibrary.TryLoad(Library, out _);
 
     [LibraryImport(Library, EntryPoint = "pa_mainloop_new")]
     public static partial nint NewLoop();
@@ -47,6 +53,22 @@ internal static unsafe partial class LibPulse
     [LibraryImport(Library, EntryPoint = "pa_context_get_state")]
     public static partial int GetContextState(nint context);
 
+    /// <summary>The callback is given the context, a source, whether the list has ended, and the user's data.</summary>
+    [LibraryImport(Library, EntryPoint = "pa_context_get_source_info_list")]
+    public static partial nint ListSources(nint context, delegate* unmanaged<nint, Source*, int, nint, void> callback, nint userData);
+
+    [LibraryImport(Library, EntryPoint = "pa_context_get_server_info")]
+    public static partial nint DescribeServer(nint context, delegate* unmanaged<nint, Server*, nint, void> callback, nint userData);
+
+    [LibraryImport(Library, EntryPoint = "pa_context_subscribe")]
+    public static partial nint Subscribe(nint context, int events, nint callback, nint userData);
+
+    [LibraryImport(Library, EntryPoint = "pa_context_set_subscribe_callback")]
+    public static partial void OnEvent(nint context, delegate* unmanaged<nint, int, uint, nint, void> callback, nint userData);
+
+    [LibraryImport(Library, EntryPoint = "pa_proplist_gets", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial nint GetProperty(nint properties, string key);
+
     [LibraryImport(Library, EntryPoint = "pa_context_disconnect")]
     public static partial void Disconnect(nint context);
 
@@ -66,6 +88,13 @@ internal static unsafe partial class LibPulse
     [LibraryImport(Library, EntryPoint = "pa_stream_get_sample_spec")]
     public static partial SampleFormat* GetFormat(nint stream);
 
+    /// <summary>Of the source that the stream has now. It changes when the server moves the stream.</summary>
+    [LibraryImport(Library, EntryPoint = "pa_stream_get_device_index")]
+    public static partial uint GetSourceIndex(nint stream);
+
+    [LibraryImport(Library, EntryPoint = "pa_stream_get_device_name")]
+    public static partial nint GetSourceName(nint stream);
+
     /// <returns>An operation to release, or 0.</returns>
     [LibraryImport(Library, EntryPoint = "pa_stream_set_buffer_attr")]
     public static partial nint SetBuffering(nint stream, in Buffering buffering, nint callback, nint userData);
@@ -80,6 +109,12 @@ internal static unsafe partial class LibPulse
     [LibraryImport(Library, EntryPoint = "pa_stream_unref")]
     public static partial void ReleaseStream(nint stream);
 
+    [LibraryImport(Library, EntryPoint = "pa_operation_get_state")]
+    public static partial int GetOperationState(nint operation);
+
+    [LibraryImport(Library, EntryPoint = "pa_operation_cancel")]
+    public static partial void Cancel(nint operation);
+
     [LibraryImport(Library, EntryPoint = "pa_operation_unref")]
     public static partial void ReleaseOperation(nint operation);
 
@@ -89,4 +124,36 @@ internal static unsafe partial class LibPulse
     /// <summary>In bytes. The three in the middle are for playback, where -1 leaves them to the server.</summary>
     [StructLayout(LayoutKind.Sequential)]
     public readonly record struct Buffering(int Most, int Target, int Prebuffer, int LeastRequest, int Fragment);
+
+    /// <summary>The beginning of <c>pa_server_info</c>.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Server
+    {
+        public nint User;
+        public nint Host;
+        public nint Version;
+        public nint Name;
+        public SampleFormat Format;
+        public nint DefaultSink;
+    }
+
+    /// <summary>The beginning of <c>pa_source_info</c>.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Source
+    {
+        public nint Name;
+        public uint Index;
+        public nint Description;
+        public SampleFormat Format;
+        public fixed int ChannelMap[33];
+        public uint OwnerModule;
+        public fixed int Volume[33];
+        public int Mute;
+        public uint MonitorOfSink;
+        public nint MonitorOfSinkName;
+        public ulong Latency;
+        public nint Driver;
+        public int Flags;
+        public nint Properties;
+    }
 }

@@ -1,0 +1,74 @@
+using VoiceDaemon.Audio.SoundServer;
+
+namespace VoiceDaemon.Audio.Capture;
+
+/// <summary>Captures straight from a sound server, in the source's own format and without loading ALSA's plugins.</summary>
+internal sealed class ServerCapture : ICapture
+{
+    private readonly ServerStream _stream;
+    private readonly string _origin;
+    private readonly Thread _thread;
+    private volatile bool _isStopping;
+
+    private ServerCapture(string name, ServerStream stream, IReadOnlyList<SourceInfo> sources)
+    {
+        _stream = stream;
+
+        // A filter, such as a remapped source, names the source that it is made from.
+        _origin = sources.Aggregate(Device, (origin, _) => sources.FirstOrDefault(source => source.Name == origin)?.Master ?? origin);
+        Buffer = new CaptureBuffer(name, stream.SampleRate, stream.Channels);
+        _thread = new Thread(Run) { Name = "capture", IsBackground = true };
+        _thread.Start();
+    }
+
+    public CaptureBuffer Buffer { get; }
+
+    public string Device => _stream.Source;
+
+    public bool IsMonitor => SourceInfo.IsMonitor(Device);
+
+    /// <param name="name">The whole name of an ALSA device.</param>
+    /// <returns>Null unless it is a source of a sound server that answers.</returns>
+    /// <inheritdoc cref="Microphone.Open"/>
+    public static ServerCapture? TryStart(string name, bool followsMicrophone)
+    {
+        if (AlsaConfiguration.Find(name, Direction.Capture) is not { } device
+            || ServerStream.Open(device.Server, device.Name, ICapture.Block) is not { } stream)
+        {
+            return null;
+        }
+
+        // A server prefers any real source to a monitor, so beside one the monitor is the user's own choice.
+        IReadOnlyList<SourceInfo> sources = stream.Connection.ListSources();
+        if (followsMicrophone && SourceInfo.IsMonitor(stream.Source) && sources.All(source => SourceInfo.IsMonitor(source.Name)))
+        {
+            stream.Dispose();
+            throw new AudioException("The sound server has no microphone left, only the monitor of its output. Plug one in.");
+        }
+
+        return new ServerCapture(name, stream, sources);
+    }
+
+    public bool MayHear(string monitor) => _origin != monitor && _origin != "";
+
+    public void Stop()
+    {
+        _isStopping = true;
+        _stream.Connection.Wake();
+        _thread.Join();
+    }
+
+    private void Run()
+    {
+        using (_stream)
+        {
+            Action<ReadOnlySpan<float>, bool> write = Buffer.Write;
+            while (!_isStopping && _stream.Receive(write))
+            {
+                // Each turn waits for the server.
+            }
+        }
+
+        Buffer.End();
+    }
+}
