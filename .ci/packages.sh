@@ -5,7 +5,7 @@ build_packages=(gcc libc6-dev)
 test_packages=(
   "${runtime_packages[@]}" asterisk-core-sounds-en-wav asterisk-moh-opsound-wav
   baresip-core chromium dbus-daemon espeak-ng ffmpeg groff-base libasound2-plugins mosquitto mosquitto-clients openssl
-  pipewire pipewire-pulse wireplumber
+  iproute2 pipewire pipewire-pulse python3-paho-mqtt python3-serial python3-zeroconf wireplumber
   pocketsphinx pocketsphinx-en-us pocketsphinx-testdata procps pulseaudio pulseaudio-utils sctk sip-tester sox sphinxbase-utils systemd
 )
 

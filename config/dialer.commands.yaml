@@ -2,8 +2,18 @@
 version: 1
 language: en
 
+dialogue:
+  # While a call is connected only hanging up, muting and tones are heard, and only after the wake phrase.
+  call_context: in_call
+  wake_contexts: in_call
+
+wake_phrases: hey (phone|telephone)
+
 intents:
   Dial:
+    # Time to look up the next group of digits.
+    end_pause: 1.5
+    contexts: default
     telephone: dial
     data:
       - sentences:
@@ -16,11 +26,12 @@ intents:
     # Each of these changes the number, which is then read back again.
     corrections:
       append: ["[and] [then] {number}"]
-      replace: ["(correction|make it|change it to) {number}"]
+      replace: ["(no|correction|make it|change it to) {number}"]
       delete: ["(delete|remove) [the] last digit", backspace]
       undo: [scratch that, undo that]
 
   Call:
+    contexts: default
     telephone: dial
     data:
       - sentences:
@@ -34,11 +45,13 @@ intents:
     confirm: "Call {contact}, {kind}?"
 
   Redial:
+    contexts: default
     repeats: [Dial, Call]
     data:
       - sentences: ["redial [the last number]", call the last number again]
 
   Answer:
+    contexts: default
     telephone: answer
     data:
       - sentences: ["(answer|accept) the (call|phone)"]
@@ -48,10 +61,28 @@ intents:
     data:
       - sentences: ["hang up [the phone]", "(end|reject) the call"]
 
+  Mute:
+    contexts: in_call
+    telephone: mute
+    data:
+      - sentences: ["mute the (call|microphone)"]
+
+  Unmute:
+    contexts: in_call
+    telephone: unmute
+    data:
+      - sentences: ["unmute [the] (call|microphone)"]
+
+  Tones:
+    contexts: in_call
+    telephone: tones
+    data:
+      - sentences: ["(press|key in) {number}"]
+
 lists:
   # In one breath. A longer number is said in parts.
   number:
-    digits: {min: 1, max: 20}
+    phone_number: {max: 20}
   # The 'contacts' setting fills this.
   contact:
     values: []

@@ -71,6 +71,13 @@ grammar: commands.yaml
 # Listen only while a button is held over MQTT.
 #push_to_talk: off
 
+# A topic on which a device answers every action, and how long to wait for that. A failure drops the rest of what was said.
+#reply_topic: off
+#reply_timeout: 5
+
+# Whether commands and near misses are noted in the state folder, for `voiced history`. Other talk never is.
+#history: on
+
 # For the dialer: a vCard or CSV file of the people to call, and the topic on which baresip takes commands.
 #contacts: off
 #baresip_topic: /baresip/command/voiced
@@ -82,11 +89,17 @@ grammar: commands.yaml
 #home_assistant: off
 #discovery_prefix: homeassistant
 
+# Where Home Assistant is, to take names from it and give commands to Assist; a file with a token; and the device to speak as.
+#home_assistant_url: off
+#home_assistant_token_file: off
+#home_assistant_device: off
+
 # Also publish commands as Hermes intents, as Rhasspy does.
 #hermes: off
 
 # Serve speech-to-text over the Wyoming protocol: a port on 127.0.0.1, such as 10300, or ADDRESS:PORT.
 #wyoming: off
+#wyoming_language: auto
 
 # Serve /health and /metrics: a port on 127.0.0.1, such as 8750, or ADDRESS:PORT.
 #http: off

@@ -3,8 +3,16 @@
 version: 1
 language: hr
 
+dialogue:
+  call_context: in_call
+  wake_contexts: in_call
+
+wake_phrases: hej telefone
+
 intents:
   Dial:
+    end_pause: 1.5
+    contexts: default
     telephone: dial
     data:
       - sentences: ["biraj {number}", "(nazovi|zovi) [broj] {number}", "(biraj|nazovi) broj"]
@@ -14,11 +22,12 @@ intents:
     # Each of these changes the number, which is then read back again.
     corrections:
       append: ["[i|zatim] {number}"]
-      replace: ["(ispravak|promijeni u) {number}"]
+      replace: ["(ispravak|promijeni u) {number}", "ne {number}"]
       delete: ["(obriši|izbriši) zadnju znamenku"]
       undo: ["poništi [to]"]
 
   Call:
+    contexts: default
     telephone: dial
     data:
       - sentences: ["(nazovi|zovi) [kontakt] {contact} [{kind}]", "nazovi (nekoga|kontakt)"]
@@ -31,11 +40,13 @@ intents:
     confirm: "Nazvati kontakt {contact}, na broj koji završava na {number:ending}?"
 
   Redial:
+    contexts: default
     repeats: [Dial, Call]
     data:
       - sentences: ["ponovi poziv", "ponovno nazovi zadnji broj"]
 
   Answer:
+    contexts: default
     telephone: answer
     data:
       - sentences: ["javi se", "prihvati poziv"]
@@ -46,10 +57,28 @@ intents:
       - sentences: ["(prekini|završi) poziv", "spusti slušalicu"]
       - sentences: ["odbij poziv"]
 
+  Mute:
+    contexts: in_call
+    telephone: mute
+    data:
+      - sentences: ["isključi mikrofon"]
+
+  Unmute:
+    contexts: in_call
+    telephone: unmute
+    data:
+      - sentences: ["uključi mikrofon"]
+
+  Tones:
+    contexts: in_call
+    telephone: tones
+    data:
+      - sentences: ["pritisni {number}"]
+
 lists:
   # In one breath. A longer number is said in parts.
   number:
-    digits: {min: 1, max: 20}
+    phone_number: {max: 20}
   # The 'contacts' setting fills this.
   contact:
     values: []

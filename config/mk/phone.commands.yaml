@@ -173,7 +173,7 @@ lists:
       Teresa, Thomas, Timothy, Victoria, Vincent, William,
       ]
   number:
-    digits: {min: 3, max: 15}
+    phone_number: {min: 3, max: 15}
   extension:
     range: {from: 100, to: 999}
   item:

@@ -3,8 +3,16 @@
 version: 1
 language: ml
 
+dialogue:
+  call_context: in_call
+  wake_contexts: in_call
+
+wake_phrases: ഹലോ ടെലിഫോൺ
+
 intents:
   Dial:
+    end_pause: 1.5
+    contexts: default
     telephone: dial
     data:
       - sentences: ["[നമ്പർ] {number} (ഡയൽ ചെയ്യുക|വിളിക്കുക)", "ഒരു നമ്പർ (ഡയൽ ചെയ്യുക|വിളിക്കുക)"]
@@ -14,11 +22,12 @@ intents:
     # Each of these changes the number, which is then read back again.
     corrections:
       append: ["[പിന്നെ] {number}"]
-      replace: ["തിരുത്ത് {number}"]
+      replace: ["തിരുത്ത് {number}", "അല്ല {number}"]
       delete: ["അവസാന അക്കം മായ്ക്കുക"]
       undo: ["പഴയപടി ആക്കുക"]
 
   Call:
+    contexts: default
     telephone: dial
     data:
       - sentences: ["{contact} [നെ|യെ] [{kind}] വിളിക്കുക", "ഒരാളെ വിളിക്കുക"]
@@ -31,11 +40,13 @@ intents:
     confirm: "{contact}, അവസാന അക്കങ്ങൾ {number:ending}. വിളിക്കട്ടെ?"
 
   Redial:
+    contexts: default
     repeats: [Dial, Call]
     data:
       - sentences: ["വീണ്ടും വിളിക്കുക", "റീഡയൽ ചെയ്യുക"]
 
   Answer:
+    contexts: default
     telephone: answer
     data:
       - sentences: ["(കോൾ|ഫോൺ) എടുക്കുക"]
@@ -46,10 +57,28 @@ intents:
       - sentences: ["കോൾ (അവസാനിപ്പിക്കുക|കട്ട് ചെയ്യുക)"]
       - sentences: ["കോൾ നിരസിക്കുക"]
 
+  Mute:
+    contexts: in_call
+    telephone: mute
+    data:
+      - sentences: ["മൈക്ക് ഓഫ് ചെയ്യുക"]
+
+  Unmute:
+    contexts: in_call
+    telephone: unmute
+    data:
+      - sentences: ["മൈക്ക് ഓൺ ചെയ്യുക"]
+
+  Tones:
+    contexts: in_call
+    telephone: tones
+    data:
+      - sentences: ["{number} അമർത്തുക"]
+
 lists:
   # In one breath. A longer number is said in parts.
   number:
-    digits: {min: 1, max: 20}
+    phone_number: {max: 20}
   # The 'contacts' setting fills this.
   contact:
     values: []

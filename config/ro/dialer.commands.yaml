@@ -3,8 +3,16 @@
 version: 1
 language: ro
 
+dialogue:
+  call_context: in_call
+  wake_contexts: in_call
+
+wake_phrases: hei telefon
+
 intents:
   Dial:
+    end_pause: 1.5
+    contexts: default
     telephone: dial
     data:
       - sentences: ["formează {number}", "(sună la|apelează) [numărul] {number}", "(formează|apelează) un număr"]
@@ -14,11 +22,12 @@ intents:
     # Each of these changes the number, which is then read back again.
     corrections:
       append: ["[și|apoi] {number}"]
-      replace: ["(corectură|schimbă în) {number}"]
+      replace: ["(corectură|schimbă în) {number}", "nu {number}"]
       delete: ["șterge ultima cifră"]
       undo: ["revino [înapoi]"]
 
   Call:
+    contexts: default
     telephone: dial
     data:
       - sentences: ["(sună pe|apelează [pe]) {contact} [{kind}]", "sună (pe cineva|un contact)"]
@@ -31,11 +40,13 @@ intents:
     confirm: "Sun pe {contact}, la numărul cu terminația {number:ending}?"
 
   Redial:
+    contexts: default
     repeats: [Dial, Call]
     data:
       - sentences: ["reapelează", "sună din nou la ultimul număr"]
 
   Answer:
+    contexts: default
     telephone: answer
     data:
       - sentences: ["acceptă apelul", "răspunde la (apel|telefon)"]
@@ -46,10 +57,28 @@ intents:
       - sentences: ["(închide|încheie) (apelul|convorbirea)"]
       - sentences: ["(respinge|refuză) apelul"]
 
+  Mute:
+    contexts: in_call
+    telephone: mute
+    data:
+      - sentences: ["oprește microfonul"]
+
+  Unmute:
+    contexts: in_call
+    telephone: unmute
+    data:
+      - sentences: ["pornește microfonul"]
+
+  Tones:
+    contexts: in_call
+    telephone: tones
+    data:
+      - sentences: ["apasă {number}"]
+
 lists:
   # In one breath. A longer number is said in parts.
   number:
-    digits: {min: 1, max: 20}
+    phone_number: {max: 20}
   # The 'contacts' setting fills this.
   contact:
     values: []

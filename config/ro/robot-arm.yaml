@@ -4,5 +4,5 @@ version: 1
 grammar: robot-arm.commands.yaml
 site: arm
 
-# The daemon is deaf while it makes a sound, even to "stop". A chime keeps that short; speech would take seconds.
+# A chime for each question. What a device has to say is spoken all the same.
 prompts: chime

@@ -3,8 +3,16 @@
 version: 1
 language: sk
 
+dialogue:
+  call_context: in_call
+  wake_contexts: in_call
+
+wake_phrases: haló telefón
+
 intents:
   Dial:
+    end_pause: 1.5
+    contexts: default
     telephone: dial
     data:
       - sentences: ["vytoč {number}", "zavolaj [[na] číslo] {number}", "(vytoč|zavolaj na) číslo"]
@@ -14,11 +22,12 @@ intents:
     # Each of these changes the number, which is then read back again.
     corrections:
       append: ["[a|potom] {number}"]
-      replace: ["(oprava|zmeň to na) {number}"]
+      replace: ["(oprava|zmeň to na) {number}", "nie {number}"]
       delete: ["(vymaž|zmaž) poslednú číslicu"]
       undo: ["vráť to [späť]"]
 
   Call:
+    contexts: default
     telephone: dial
     data:
       - sentences: ["(zavolaj|volaj) [kontakt] {contact} [{kind}]", "zavolaj (niekomu|kontakt)"]
@@ -31,11 +40,13 @@ intents:
     confirm: "Zavolať kontakt {contact}, na číslo končiace na {number:ending}?"
 
   Redial:
+    contexts: default
     repeats: [Dial, Call]
     data:
       - sentences: ["zopakuj hovor", "znova vytoč posledné číslo"]
 
   Answer:
+    contexts: default
     telephone: answer
     data:
       - sentences: ["prijmi hovor", "zdvihni [to|telefón]"]
@@ -46,10 +57,28 @@ intents:
       - sentences: ["ukonči hovor", "zaves"]
       - sentences: ["odmietni hovor"]
 
+  Mute:
+    contexts: in_call
+    telephone: mute
+    data:
+      - sentences: ["vypni mikrofón"]
+
+  Unmute:
+    contexts: in_call
+    telephone: unmute
+    data:
+      - sentences: ["zapni mikrofón"]
+
+  Tones:
+    contexts: in_call
+    telephone: tones
+    data:
+      - sentences: ["stlač {number}"]
+
 lists:
   # In one breath. A longer number is said in parts.
   number:
-    digits: {min: 1, max: 20}
+    phone_number: {max: 20}
   # The 'contacts' setting fills this.
   contact:
     values: []

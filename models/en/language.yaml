@@ -31,13 +31,17 @@ dialogue:
   from_to: "It must be from {from} to {to}."
   in_steps: "In steps of {step}."
   one_of: "It must be one of {values}."
+  failed: That failed.
+  no_answer: The device did not answer.
+  call_failed: The call failed.
 
 numbers:
   digits: [[zero, oh], one, two, three, four, five, six, seven, eight, nine]
   repeats:
     2: double {digit}
-    3: triple {digit}
+    3: ["triple {digit}", "treble {digit}"]
   negative: ["minus {number}", "negative {number}"]
+  positive: plus {number}
   decimal:
     - "{whole} point {digits}"
     - "{whole} point {fraction}"
@@ -45,13 +49,44 @@ numbers:
     - point {fraction}
     - oh point {digits}
   fractions:
-    0.25: ["{whole} and a quarter", a quarter, one quarter]
-    0.5: ["{whole} and a half", a half, one half, half]
-    0.75: ["{whole} and three quarters", three quarters]
+    0.25: ["{whole} and a quarter", a quarter, one quarter, a quarter of a, a quarter of an]
+    0.5: ["{whole} and a half", a half, one half, half, half a, half an]
+    0.75: ["{whole} and three quarters", three quarters, three quarters of a, three quarters of an]
   group-mark: ","
   ordinal-marks: [st, nd, rd, th]
 
+  # The keys of a phone number. Its groups are the rule set "phone".
+  phone: {"+": plus, "*": [star, asterisk], "#": [hash, pound], "0": nought, "00": double nought}
+
+  units:
+    one: [a, an]
+    and: and
+    and-a-half: and a half
+    second: [seconds, second]
+    minute: [minutes, minute]
+    hour: [hours, hour]
+    day: [days, day]
+    millimeter: [millimeters, millimeter, millimetres, millimetre]
+    centimeter: [centimeters, centimeter, centimetres, centimetre]
+    meter: [meters, meter, metres, metre]
+    kilometer: [kilometers, kilometer, kilometres, kilometre]
+    inch: [inches, inch]
+    foot: [feet, foot]
+    gram: [grams, gram]
+    kilogram: [kilograms, kilogram, kilos, kilo]
+    ounce: [ounces, ounce]
+    pound: [pounds, pound]
+    milliliter: [milliliters, milliliter, millilitres, millilitre]
+    liter: [liters, liter, litres, litre]
+    degree: [degrees, degree]
+    turn: [turns, turn]
+
   rules:
+    phone:
+      10: "{same:full}"
+      100: ["{count:full} hundred", "{count:full} hundred and {rest:full}"]
+      1000: "{count:full} thousand"
+
     cardinal:
       0: zero
       1: "{same:full}"

@@ -109,16 +109,44 @@ dialogue:
   from_to: "Mora biti od {from} do {to}."
   in_steps: "U koracima od {step}."
   one_of: "Mora biti jedno od: {values}."
+  failed: Nije uspjelo.
+  no_answer: Uređaj nije odgovorio.
+  call_failed: Poziv nije uspio.
 
 numbers:
   digits: [nula, jedan, dva, tri, četiri, pet, šest, sedam, osam, devet]
   negative: minus {number}
+  positive: plus {number}
   decimal: ["{whole} zarez {digits}", "{whole} zarez {fraction}"]
   fractions:
     0.5: ["{whole} i pol", pola]
   group-mark: "."
 
+  # The keys of a phone number. Its groups are the rule set "phone".
+  phone: {"+": plus, "*": zvjezdica, "#": [ljestve, ljestvice]}
+
+  units:
+    one: ""
+    and: i
+    and-a-half: i pol
+    second: [sekundi, sekunde, sekundu]
+    minute: [minuta, minute, minutu]
+    hour: [sati, sata, sat]
+    day: [dana, dan]
+    millimeter: [milimetara, milimetra, milimetar]
+    centimeter: [centimetara, centimetra, centimetar]
+    meter: [metara, metra, metar]
+    gram: [grama, gram]
+    kilogram: [kilograma, kilogram]
+    milliliter: [mililitara, mililitra, mililitar]
+    liter: [litara, litre, litru]
+    degree: [stupnjeva, stupnja, stupanj]
+
   rules:
+    phone:
+      10: "{same:cardinal}"
+      1000: []
+
     cardinal:
       0: nula
       1: [jedan, jedna, jedno, jednu]

@@ -103,17 +103,45 @@ dialogue:
   from_to: "Мора да биде од {from} до {to}."
   in_steps: "Во чекори од {step}."
   one_of: "Мора да биде едно од: {values}."
+  failed: Не успеа.
+  no_answer: Уредот не одговори.
+  call_failed: Повикот не успеа.
 
 numbers:
   digits: [нула, [еден, едно], [два, две], три, четири, пет, шест, седум, осум, девет]
   negative: минус {number}
+  positive: плус {number}
   decimal: ["{whole} запирка {digits}", "{whole} запирка {fraction}"]
   fractions:
     0.5: ["{whole} и пол", половина]
   group-mark: "."
 
+  # The keys of a phone number. Its groups are the rule set "phone".
+  phone: {"+": плус, "*": ѕвездичка, "#": тараба}
+
+  units:
+    one: ""
+    and: и
+    and-a-half: и пол
+    second: [секунди, секунда]
+    minute: [минути, минута]
+    hour: [часа, час]
+    day: [дена, ден]
+    millimeter: [милиметри, милиметар]
+    centimeter: [сантиметри, сантиметар]
+    meter: [метри, метар]
+    gram: [грама, грам]
+    kilogram: [килограми, килограм]
+    milliliter: [милилитри, милилитар]
+    liter: [литри, литар]
+    degree: [степени, степен]
+
   # "и" comes before the last part of a number, and each set has a twin that starts with it where that part comes first.
   rules:
+    phone:
+      10: "{same:cardinal}"
+      1000: []
+
     cardinal:
       0: нула
       1: [еден, една, едно]

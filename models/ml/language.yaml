@@ -98,15 +98,43 @@ dialogue:
   from_to: "{from} മുതൽ {to} വരെ ആയിരിക്കണം."
   in_steps: "{step} വീതം."
   one_of: "ഇവയിൽ ഒന്നായിരിക്കണം: {values}."
+  failed: അത് പരാജയപ്പെട്ടു.
+  no_answer: ഉപകരണം മറുപടി നൽകിയില്ല.
+  call_failed: കോൾ പരാജയപ്പെട്ടു.
 
 numbers:
   digits: [[പൂജ്യം, സീറോ], ഒന്ന്, രണ്ട്, മൂന്ന്, നാല്, അഞ്ച്, ആറ്, ഏഴ്, എട്ട്, [ഒമ്പത്, ഒൻപത്]]
+  repeats: {2: "ഡബിൾ {digit}", 3: "ട്രിപ്പിൾ {digit}"}
   negative: മൈനസ് {number}
+  positive: പ്ലസ് {number}
   decimal: ["{whole} പോയിന്റ് {digits}", "{whole} ദശാംശം {digits}"]
   group-mark: ","
 
+  # The keys of a phone number. Its groups are the rule set "phone".
+  phone: {"+": പ്ലസ്, "*": സ്റ്റാർ, "#": ഹാഷ്}
+
+  units:
+    second: സെക്കൻഡ്
+    minute: മിനിറ്റ്
+    hour: മണിക്കൂർ
+    day: ദിവസം
+    millimeter: മില്ലിമീറ്റർ
+    centimeter: സെന്റിമീറ്റർ
+    meter: മീറ്റർ
+    inch: ഇഞ്ച്
+    foot: അടി
+    gram: ഗ്രാം
+    kilogram: [കിലോഗ്രാം, കിലോ]
+    milliliter: മില്ലിലിറ്റർ
+    liter: ലിറ്റർ
+    degree: ഡിഗ്രി
+
   # Numbers have no gender, but change their ending when more follows. The sets named for stems hold what comes before an ending.
   rules:
+    phone:
+      10: "{same:full}"
+      100: []
+
     cardinal:
       0: പൂജ്യം
       1: [ഒന്ന്, ഒരു]

@@ -121,16 +121,43 @@ dialogue:
   from_to: "Trebuie să fie între {from} și {to}."
   in_steps: "În pași de {step}."
   one_of: "Trebuie să fie unul dintre: {values}."
+  failed: Nu a reușit.
+  no_answer: Dispozitivul nu a răspuns.
+  call_failed: Apelul nu a reușit.
 
 numbers:
   digits: [zero, unu, doi, trei, patru, cinci, șase, șapte, opt, nouă]
   negative: minus {number}
+  positive: plus {number}
   decimal: ["{whole} virgulă {digits}", "{whole} virgulă {fraction}"]
   fractions:
     0.5: ["{whole} și jumătate", jumătate]
   group-mark: "."
 
+  # The keys of a phone number. Its groups are the rule set "phone".
+  phone: {"+": plus, "*": steluță, "#": diez}
+
+  units:
+    and: și
+    and-a-half: și jumătate
+    second: [secunde, de secunde, secundă]
+    minute: [minute, de minute, minut]
+    hour: [ore, de ore, oră]
+    day: [zile, de zile, zi]
+    millimeter: [milimetri, de milimetri, milimetru]
+    centimeter: [centimetri, de centimetri, centimetru]
+    meter: [metri, de metri, metru]
+    gram: [grame, de grame, gram]
+    kilogram: [kilograme, de kilograme, kilogram]
+    milliliter: [mililitri, de mililitri, mililitru]
+    liter: [litri, de litri, litru]
+    degree: [grade, de grade, grad]
+
   rules:
+    phone:
+      10: "{same:either}"
+      1000: []
+
     # "un" and "o" stand only alone, before a noun.
     cardinal:
       0: zero

@@ -125,16 +125,44 @@ dialogue:
   from_to: "Musí to byť od {from} do {to}."
   in_steps: "Po krokoch {step}."
   one_of: "Musí to byť jedno z: {values}."
+  failed: Nepodarilo sa to.
+  no_answer: Zariadenie neodpovedalo.
+  call_failed: Hovor sa nepodaril.
 
 numbers:
   digits: [nula, [jeden, jedna], [dva, dve], tri, štyri, päť, šesť, sedem, osem, deväť]
   negative: mínus {number}
+  positive: plus {number}
   decimal: ["{whole} celých {digits}", "{whole} celých {fraction}", "{whole} celé {digits}", "{whole} celá {digits}"]
   fractions:
     0.5: ["{whole} a pol", pol]
 
+  # The keys of a phone number. Its groups are the rule set "phone".
+  phone: {"+": plus, "*": hviezdička, "#": mriežka}
+
+  units:
+    one: ""
+    and: a
+    and-a-half: a pol
+    second: [sekúnd, sekundy, sekundu]
+    minute: [minút, minúty, minútu]
+    hour: [hodín, hodiny, hodinu]
+    day: [dní, dni, deň]
+    millimeter: [milimetrov, milimetre, milimetra, milimeter]
+    centimeter: [centimetrov, centimetre, centimetra, centimeter]
+    meter: [metrov, metre, metra, meter]
+    gram: [gramov, gramy, gram]
+    kilogram: [kilogramov, kilogramy, kilogramu, kilogram]
+    milliliter: [mililitrov, mililitre, mililiter]
+    liter: [litrov, litre, litra, liter]
+    degree: [stupňov, stupne, stupeň]
+
   # Slovak writes a number as one word. Its parts are words here, and one below a thousand may also be joined.
   rules:
+    phone:
+      10: "{same:masculine}"
+      1000: []
+
     cardinal:
       0: nula
       1: [jeden, jedna, jedno, jednu]

@@ -14,6 +14,8 @@ var voiced = new RootCommand("Offline voice control: hears spoken commands and p
     new SatelliteCommand(),
     new WorkerCommand(),
     new RecognizeCommand(),
+    new TestCommand(),
+    new HistoryCommand(),
     new GrammarCommand(),
     new LanguageCommand(),
     new PronounceCommand(),

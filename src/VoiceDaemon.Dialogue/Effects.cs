@@ -19,7 +19,11 @@ public record Outcome(RecognitionResult Result, Intent? Intent = null) : Effect
 }
 
 /// <summary>An utterance as the recogniser gave it. It comes before whatever that led to.</summary>
-public sealed record Receipt(RecognitionResult Utterance) : Effect;
+public sealed record Receipt(RecognitionResult Utterance) : Effect
+{
+    /// <summary>A <see cref="SiteReason"/>, if the recogniser accepted it and yet nothing was carried out.</summary>
+    public string? Objection { get; init; }
+}
 
 /// <summary>A command or a reply that came too late to count.</summary>
 /// <param name="IsExpired">Whether it was too old. Otherwise an urgent command was said after it.</param>
@@ -33,6 +37,9 @@ public static class SiteReason
 {
     /// <summary>A command or a reply that was no longer expected when it ended.</summary>
     public const string OutOfContext = "out_of_context";
+
+    /// <summary>A command or a reply that led to a question, or ended one. It is recorded, and never published.</summary>
+    public const string Unconfirmed = "unconfirmed";
 
     /// <summary>Speech that muting cut off.</summary>
     public const string Muted = "muted";

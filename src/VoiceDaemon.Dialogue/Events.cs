@@ -45,4 +45,10 @@ public sealed record OutlineChanged(Outline Outline) : SessionEvent;
 /// <summary>Goes on from where a session in another process left off.</summary>
 public sealed record Recalled(DialogueMemory Memory) : SessionEvent;
 
+/// <summary>Something is to be said that is no part of a question, such as a device's own text.</summary>
+public sealed record Remarked(Prompt Prompt) : SessionEvent;
+
+/// <summary>Any open question is no longer meant.</summary>
+public sealed record Abandoned : SessionEvent;
+
 public sealed record InputEnded : SessionEvent;

@@ -21,7 +21,15 @@ public sealed class PhoneBook
         owners = names.ToLookup(each => each.Key, each => each.Contact);
         alike = SoundAlikes.Among(owners.Select(name => name.Key).Where(key => key != ""), pronounce);
         Names = [.. names.DistinctBy(each => each.Key == "" ? each.Name : each.Key).Select(each => Spoken(each.Name))];
+        Contacts = contacts;
+        Uncallable = [.. contacts.Where(contact => !NamesOf(contact).Select(Words.Split).Any(
+            words => words.Count > 0 && words.All(word => pronounce(word).Any(way => way.Phones.Count > 0))))];
     }
+
+    public IReadOnlyList<Contact> Contacts { get; }
+
+    /// <summary>Those with no name that the model can pronounce, as when all are in another script.</summary>
+    public IReadOnlyList<Contact> Uncallable { get; }
 
     /// <summary>The values of the grammar's list of contacts.</summary>
     public IReadOnlyList<ListValue> Names { get; }

@@ -77,7 +77,11 @@ internal static class Questions
     {
         var (draft, replies) = (question.Draft!, question.Replies!);
         Reply? reply = replies.Find(heard.Intent);
-        session = session with { Turns = session.Turns + (reply is null ? 0 : 1) };
+
+        // More digits may have been said and missed. Hearing the number again keeps a "yes" from confirming half of it.
+        bool mayBeLostPart = replies.EditedSlots.Count > 0
+            && heard.Reason is RejectionReason.LowConfidence or RejectionReason.Ambiguous or RejectionReason.Incomplete;
+        session = session with { Turns = session.Turns + (reply is null && !mayBeLostPart ? 0 : 1) };
         switch (reply)
         {
             case { Kind: ReplyKind.Yes }:
@@ -86,6 +90,8 @@ internal static class Questions
             case { Kind: ReplyKind.Undo } when draft.Earlier is null:
             case not null when session.Turns > MostTurns:
                 return session.Cancel(aloud: true);
+            case null when mayBeLostPart && session.Turns <= MostTurns:
+                return session.And(new Outcome(heard)).Then(next => next.Advance(draft));
             case { Kind: ReplyKind.Undo }:
                 return session.Advance(draft.Earlier);
             case { Kind: ReplyKind.Choice, Option: var number } when number <= question.Options.Count:

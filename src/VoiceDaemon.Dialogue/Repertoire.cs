@@ -1,4 +1,5 @@
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Language.Grammars.Actions;
 using VoiceDaemon.Language.Grammars.Dialogue;
 using VoiceDaemon.Language.Text;
 using VoiceDaemon.Recognition;
@@ -34,12 +35,18 @@ public sealed class Repertoire
     private Repertoire(Recognizer whole, PhoneBook phoneBook, Func<string, Recognizer> inContext, Func<ReplySet, Recognizer> answering)
     {
         (Recognizer, PhoneBook) = (whole, phoneBook);
-        Outline = new(whole.Model.Language, [.. Grammar.Intents.Keys], Grammar.Script.Contexts);
+        Outline = new(whole.Model.Language, [.. Grammar.Intents.Keys], Grammar.Script.Contexts)
+        {
+            Revision = Grammar.Revision,
+            Remarks = Grammar.Script.Remarks,
+            Calls = Grammar.Intents.Values.Any(intent => intent.Telephone != TelephoneAction.None) ? new(Grammar.Script.CallContext) : null,
+        };
         RecognizerOptions addressed = whole.Options with { RequireWakePhrase = false };
         questions = Grammar.ReplySets.ToDictionary(replies => replies, replies => answering(replies).With(addressed));
-        contexts = Grammar.Script.Contexts.ToDictionary(context => context, context => Both(inContext(context)));
+        contexts = Grammar.Script.Contexts.ToDictionary(context => context, context => Both(inContext(context), context));
 
-        (Recognizer, Recognizer) Both(Recognizer part) => (part.With(whole.Options), part.With(addressed));
+        (Recognizer, Recognizer) Both(Recognizer part, string context) =>
+            (part.With(whole.Options with { Context = context }), part.With(addressed));
     }
 
     /// <summary>Hears every intent, whatever the context.</summary>

@@ -104,7 +104,8 @@ public sealed record Session(SessionOptions Options)
         GrammarChanged(var repertoire) => (this with { Latest = repertoire }).And(),
         OutlineChanged(var outline) => (this with { Outline = outline }).And(),
         Recalled(var memory) => memory.RecallInto(this).And(),
-        InputEnded => Cancel(aloud: false),
+        Remarked(var prompt) => And(prompt),
+        Abandoned or InputEnded => Cancel(aloud: false),
         _ => And(),
     };
 
@@ -143,7 +144,14 @@ public sealed record Session(SessionOptions Options)
                     AwakeUntil = speech.Ended + utterances.Max(utterance => utterance.AwakeFor) ?? AwakeUntil,
                 },
             };
-        return new(next, [.. effects.Select(effect => effect is Outcome outcome ? outcome with { HeardAt = speech.Ended } : effect)]);
+        string objection = outcomes.FirstOrDefault()?.Result.Reason ?? SiteReason.Unconfirmed;
+        return new(next, [.. effects.Select(effect => effect switch
+        {
+            Outcome outcome => outcome with { HeardAt = speech.Ended },
+            Receipt { Utterance.Accepted: true } receipt when !outcomes.Any(outcome => outcome.Result.Accepted) =>
+                receipt with { Objection = objection },
+            _ => effect,
+        })]);
     }
 
     private bool MayBeOwnPrompt(Speech speech, IEnumerable<RecognitionResult> heard) =>

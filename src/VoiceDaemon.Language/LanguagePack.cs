@@ -23,7 +23,7 @@ public sealed class LanguagePack
     internal static readonly string[] DialogueKeys =
     [
         "yes", "no", "cancel", "choices", "which", "cancelled", "timed_out", "too_many", "nothing_to_repeat",
-        "from_to", "in_steps", "one_of",
+        "from_to", "in_steps", "one_of", "failed", "no_answer", "call_failed",
     ];
 
     private LanguagePack(string code) => Code = code;

@@ -9,6 +9,9 @@ public sealed record WordTime(string Word, double Start, double End);
 /// <summary>One thing that an utterance may have meant, and the probability that it did.</summary>
 public sealed record Candidate(GrammarMatch Match, double Confidence);
 
+/// <summary>A sentence's least certain word, and what else it may have been.</summary>
+public sealed record WeakWord(string Word, string? Competitor = null);
+
 /// <summary>What the decoder made of one command, or of an utterance that held none.</summary>
 internal sealed record Hypothesis
 {
@@ -25,6 +28,8 @@ internal sealed record Hypothesis
     public string? Guess { get; init; }
 
     public double Confidence { get; init; }
+
+    public WeakWord? Weakest { get; init; }
 
     /// <summary>The best meaning, and a second where one came close.</summary>
     public IReadOnlyList<Candidate> Candidates { get; init; } = [];

@@ -21,6 +21,11 @@ public sealed record RecognitionResult
     /// <summary>The probability that this is what the speaker said.</summary>
     public double Confidence { get; init; }
 
+    /// <summary>The confidence that it needed.</summary>
+    public double? Threshold { get; init; }
+
+    public WeakWord? Weakest { get; init; }
+
     /// <summary>Seconds into the stream.</summary>
     public double Start { get; init; }
 
@@ -48,7 +53,7 @@ public sealed record RecognitionResult
     /// <summary>Parses typed text. Nothing was heard, so a match is certain and has no times.</summary>
     public static RecognitionResult FromText(Grammar grammar, string text) => grammar.Match(text) is { } match
         ? new RecognitionResult { Text = match.Text, Intent = match.Intent.Name, Slots = match.Slots, Confidence = 1 }
-        : grammar.MatchAnyNumber(Language.Text.Words.Split(text)) is { } rest
+        : grammar.MatchAnyNumber(grammar.WordsOf(text)) is { } rest
             ? new RecognitionResult { Text = text, Reason = RejectionReason.OutOfRange, OutOfRange = rest, Confidence = 1 }
             : new RecognitionResult { Text = text, Reason = RejectionReason.OutOfGrammar };
 

@@ -40,7 +40,8 @@ public sealed class Recognizer
 
     internal DecodingGraph Graph { get; }
 
-    internal bool NeedsWakePhrase => Options is { Reject: true, RequireWakePhrase: true } && Graph.Grammar.WakePhrases.Count > 0;
+    internal bool NeedsWakePhrase => Options is { Reject: true, RequireWakePhrase: true }
+        && Grammar.NeedsWakePhraseIn(Options.Context ?? Grammar.Script.InitialContext);
 
     /// <summary>The same model and grammar under other options, at no cost unless rejection is switched.</summary>
     public Recognizer With(RecognizerOptions options) =>

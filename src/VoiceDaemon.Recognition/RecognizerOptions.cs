@@ -21,6 +21,9 @@ public sealed record RecognizerOptions
     /// <summary>When false, a grammar's wake phrase may be left out, as in the answer to a question.</summary>
     public bool RequireWakePhrase { get; init; } = true;
 
+    /// <summary>The grammar's context, which may decide whether the wake phrase is needed. Null for its initial one.</summary>
+    public string? Context { get; init; }
+
     /// <summary>How long after the wake phrase, or after a command, a command may begin without the phrase.</summary>
     public TimeSpan AwakeTime { get; init; } = TimeSpan.FromSeconds(8);
 

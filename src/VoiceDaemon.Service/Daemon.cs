@@ -61,7 +61,7 @@ public static class Daemon
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Logging.AddProvider(log).SetMinimumLevel(settings.LogLevel).AddFilter("Microsoft", LogLevel.None);
-        addRole(builder.Services.AddProcess(settings).AddSites(settings).AddBroker());
+        addRole(builder.Services.AddProcess(settings).AddSites(settings).AddHistory().AddBroker());
         return builder;
     }
 }

@@ -29,8 +29,15 @@ internal static partial class DialogueLog
     [LoggerMessage(LogLevel.Warning, "baresip did not answer on {Topic}. Check that it runs, with its mqtt module on this broker.")]
     public static partial void BaresipSilent(this ILogger logger, string topic);
 
-    [LoggerMessage(LogLevel.Warning, "baresip could not do that; check its account and its menu module. It said: {Answer}")]
-    public static partial void BaresipRefused(this ILogger logger, string answer);
+    [LoggerMessage(LogLevel.Warning, "The call failed: {Cause}.")]
+    public static partial void CallFailed(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Count} contacts cannot be called, such as '{Example}': the model can pronounce none of their names. "
+        + "Give each a nickname or a phonetic name in the script of the grammar's language.")]
+    public static partial void ContactsUncallable(this ILogger logger, int count, string example);
+
+    [LoggerMessage(LogLevel.Warning, "The history could not be saved; check state_directory: {Cause}")]
+    public static partial void HistoryUnsaved(this ILogger logger, string cause);
 
     [LoggerMessage(LogLevel.Information, "Loaded {Source}.")]
     public static partial void GrammarChanged(this ILogger logger, string source);

@@ -13,14 +13,19 @@ public static class ResultJson
     // The default encoder makes JSON safe inside HTML, at the price of spelling "Zoë" as "Zo\u00EB".
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Line(Action<Utf8JsonWriter> writeProperties)
+    public static string Line(Action<Utf8JsonWriter> writeProperties) => Text(writer =>
+    {
+        writer.WriteStartObject();
+        writeProperties(writer);
+        writer.WriteEndObject();
+    });
+
+    internal static string Text(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(buffer, new() { Encoder = Readable.Encoder }))
         {
-            writer.WriteStartObject();
-            writeProperties(writer);
-            writer.WriteEndObject();
+            write(writer);
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);

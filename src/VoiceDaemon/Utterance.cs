@@ -23,7 +23,9 @@ public sealed class Utterance
     /// <summary>The name of the command's intent in the grammar.</summary>
     public string? Intent => result.Intent;
 
-    /// <summary>Each value is a <see cref="string"/>, a <see cref="decimal"/>, a <see cref="bool"/> or null. Digits are a string.</summary>
+    /// <summary>
+    /// Each value is a <see cref="string"/>, a <see cref="decimal"/>, a <see cref="bool"/>, null, or an array of those. Digits are a string.
+    /// </summary>
     public IReadOnlyDictionary<string, object?> Slots { get; }
 
     /// <summary>The grammar's words as spoken. In a rejection they are only the nearest guess.</summary>
@@ -46,6 +48,7 @@ public sealed class Utterance
         SlotKind.Number => value.Number,
         SlotKind.Boolean => value == SlotValue.FromBoolean(true),
         SlotKind.Null => null,
+        SlotKind.List => value.Items.Select(Unwrap).ToArray(),
         _ => value.ToString(),
     };
 }

@@ -22,6 +22,10 @@ switch (args)
         return await PoolBenchmark.RunAsync(set, noise, siteCounts);
     case ["echo"]:
         return EchoBenchmark.Run();
+    case ["history"]:
+        return await HistoryBenchmark.RunAsync();
+    case ["home"]:
+        return HomeBenchmark.Run();
     case ["kernel"]:
         return KernelBenchmark.Run();
     case ["spelling", var corpus]:

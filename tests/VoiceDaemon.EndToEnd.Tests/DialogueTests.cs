@@ -1,18 +1,14 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using VoiceDaemon.Service;
 using VoiceDaemon.TestSupport;
 using VoiceDaemon.TestSupport.Mqtt;
 using VoiceDaemon.TestSupport.Programs;
 
 namespace VoiceDaemon.EndToEnd.Tests;
 
-/// <summary>Speech on the real program's standard input, with a real broker and a real telephone, all on loopback.</summary>
+/// <summary>Speech on the real program's standard input, with a real broker.</summary>
 public sealed class DialogueTests : IDisposable
 {
-    /// <summary>A person saying "two nine three four zero".</summary>
-    private static readonly byte[] Digits = File.ReadAllBytes("/usr/share/pocketsphinx/test/data/tidigits/dhd.2934z.raw");
-
     private static readonly byte[] GoForward = File.ReadAllBytes(Voiced.GoForwardRecording);
     private static readonly byte[] Pause = new byte[2 * 32000];
 
@@ -27,31 +23,6 @@ public sealed class DialogueTests : IDisposable
         subscriber?.Dispose();
         mosquitto.Dispose();
         folder.Dispose();
-    }
-
-    [Fact]
-    public async Task A_spoken_number_is_called_after_a_yes_and_never_without_one()
-    {
-        await StartAsync("dialer", "--config", Path.Combine(Installation.ConfigDirectory, "dialer.yaml"), "--prompts", "off");
-        int sipPort = FreePort.Take();
-        using ChildProcess sipp = StartSipp(sipPort), baresip = await StartBaresipAsync(sipPort);
-
-        await DialAsync(occurrence: 1);
-        await SayAsync("cancel that");
-        await WaitForPromptAsync("cancelled");
-        await SayAsync("yes please");
-        await DialAsync(occurrence: 2);
-        Assert.DoesNotContain(await subscriber.CatchUpAsync(), message => message.Topic == "voiced/dialer/command");
-        Assert.DoesNotContain("got message", baresip.Output.ToString());
-
-        await SayAsync("yes please");
-        await baresip.Output.WaitForAsync(line => line.Contains("Call established"));
-        await SayAsync("end the call");
-
-        Assert.Equal(0, (await sipp.WaitForExitAsync()).ExitCode);
-        Assert.Equal(
-            [$"INVITE sip:29340@127.0.0.1:{sipPort} SIP/2.0"],
-            File.ReadLines(folder.PathOf("sipp.log")).Where(line => line.StartsWith("INVITE", StringComparison.Ordinal)).Distinct());
     }
 
     [Fact]
@@ -138,53 +109,6 @@ public sealed class DialogueTests : IDisposable
         await subscriber.Messages.WaitForAsync(message => message.Topic == $"voiced/{site}/status" && message.Payload == "online");
     }
 
-    private ChildProcess StartSipp(int port) => new(new(
-        "sipp",
-        [
-            "-sn", "uas", "-i", "127.0.0.1", "-p", $"{port}", "-mi", "127.0.0.1", "-ci", "127.0.0.1", "-m", "1", "-nostdin",
-            "-trace_msg", "-message_file", folder.PathOf("sipp.log"),
-        ]));
-
-    private async Task<ChildProcess> StartBaresipAsync(int sipPort)
-    {
-        folder.Write("baresip/accounts", $"<sip:voiced@127.0.0.1:{sipPort}>;regint=0\n");
-        folder.Write("baresip/config", $"""
-            sip_listen 127.0.0.1:0
-            net_interface 127.0.0.1
-            audio_source ausine,440
-            ausrc_srate 48000
-            ausrc_channels 2
-            module_path /usr/lib/baresip/modules
-            module g711.so
-            module ausine.so
-            module_app account.so
-            module_app menu.so
-            module_app mqtt.so
-            mqtt_broker_host 127.0.0.1
-            mqtt_broker_port {mosquitto.Port}
-
-            """);
-        var baresip = new ChildProcess(new("baresip", ["-f", folder.PathOf("baresip")]));
-        try
-        {
-            await baresip.Output.WaitForAsync(line => line.Contains("mqtt: subscribed"));
-            return baresip;
-        }
-        catch
-        {
-            baresip.Dispose();
-            throw;
-        }
-    }
-
-    private async Task DialAsync(int occurrence)
-    {
-        await SayAsync("call a number");
-        await WaitForPromptAsync("ask", occurrence);
-        await PlayAsync(Digits);
-        Assert.Equal("Call 2 9 3 4 0?", (string)JsonNode.Parse((await WaitForPromptAsync("confirm", occurrence)).Payload)["text"]);
-    }
-
     private Task<Received> WaitForPromptAsync(string kind, int occurrence = 1) =>
         subscriber.Messages.WaitForAsync(message => message.Payload?.Contains($"\"kind\":\"{kind}\"") == true, occurrence);
 
@@ -193,8 +117,6 @@ public sealed class DialogueTests : IDisposable
         await subscriber.PublishAsync($"voiced/default/{name}/set", value);
         await subscriber.Messages.WaitForAsync(message => message == new Received($"voiced/default/{name}", value, 1, Retain: true));
     }
-
-    private Task SayAsync(string text) => PlayAsync(Voiced.Synthesize(text, folder));
 
     private async Task PlayAsync(byte[] speech)
     {

@@ -9,8 +9,9 @@ public sealed class Loudspeaker(string? name)
     private const int WritesPerSecond = 50;
 
     /// <summary>The sound server's sink that it stands for, if it may be one.</summary>
-    internal ServerDevice? Sink =>
-        AlsaConfiguration.Find(name ?? "default", Direction.Playback) ?? (name is null ? new(Server: null, Name: null) : null);
+    internal ServerDevice? Sink => name is null
+        ? new(AlsaConfiguration.Find("default", Direction.Playback)?.Server, Name: null)
+        : AlsaConfiguration.Find(name, Direction.Playback);
 
     /// <summary>Returns when the sound has ended, or soon after it is cancelled.</summary>
     /// <param name="starting">Called just before the first sample is given to the device.</param>

@@ -11,6 +11,7 @@ internal sealed class SatelliteCommand()
     [
         "input", "microphones", "wait_for_microphone", "maximum_utterance", "command_expiry", "prompts", "push_to_talk",
         "record_directory", "home_assistant", "discovery_prefix", "hermes", "channel", "echo_channel", "output", "echo_cancellation",
+        "reply_topic", "reply_timeout", "history", "baresip_topic", "home_assistant_device",
     ];
 
     protected override async Task RunAsync(DaemonSettings settings, Func<Display, Display> show, CancellationToken stop)

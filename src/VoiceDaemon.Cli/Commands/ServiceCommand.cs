@@ -17,7 +17,8 @@ internal abstract class ServiceCommand : SettingsCommand
 
     /// <summary>Whether every role has the setting.</summary>
     protected static bool IsCommon(string key) => key is "broker" or "username" or "password_file" or "ca_file" or "certificate_file"
-        or "key_file" or "site" or "pool" or "state_directory" or "http" or "log_level";
+        or "key_file" or "site" or "pool" or "state_directory" or "http" or "log_level" or "home_assistant_url"
+        or "home_assistant_token_file";
 
     /// <param name="show">Takes a display into use.</param>
     protected abstract Task RunAsync(DaemonSettings settings, Func<Display, Display> show, CancellationToken stop);

@@ -35,3 +35,6 @@
 #  from_to: "It must be from {from} to {to}."
 #  in_steps: "In steps of {step}."
 #  one_of: "It must be one of {values}."
+#  failed: That failed.
+#  no_answer: The device did not answer.
+#  call_failed: The call failed.

@@ -10,6 +10,7 @@ internal sealed partial class ContactColumns
     private const string GoogleSeparator = ":::";
 
     private readonly int _fullName, _firstName, _middleName, _lastName, _nickname, _company;
+    private readonly int[] _phoneticName;
     private readonly List<(int Value, int Label, string Title)> _numbers = [];
 
     public ContactColumns(List<string> titles)
@@ -23,6 +24,11 @@ internal sealed partial class ContactColumns
         _middleName = Find("middlename", "additionalname");
         _lastName = Find("lastname", "familyname", "surname", "last");
         _nickname = Find("nickname", "nicknames");
+        _phoneticName =
+        [
+            Find("phoneticfirstname", "givennameyomi", "givenyomi", "phoneticname", "nameyomi", "pronunciation"),
+            Find("phoneticlastname", "familynameyomi", "surnameyomi"),
+        ];
         _company = Find("company", "companyname", "organization", "organisation", "organizationname", "organization1name");
 
         // Beside "Surname" alone, "Name" is the first name.
@@ -65,6 +71,7 @@ internal sealed partial class ContactColumns
             FirstName = Cell(_firstName),
             MiddleName = Cell(_middleName),
             LastName = Cell(_lastName),
+            PhoneticName = Array.ConvertAll<int, string?>(_phoneticName, Cell),
             Company = Values(_company)[0],
             Nicknames = [.. Values(_nickname).SelectMany(value => value.Split(','))],
 

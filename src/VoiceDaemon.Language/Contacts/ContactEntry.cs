@@ -15,6 +15,9 @@ internal sealed record ContactEntry(int Line)
 
     public IReadOnlyList<string> Nicknames { get; init; } = [];
 
+    /// <summary>The name as it sounds, given name first.</summary>
+    public string?[] PhoneticName { get; init; } = [];
+
     /// <summary>Each number's text, with whatever words the file has for its kind, such as "Business Phone 2" or "Cell".</summary>
     public IReadOnlyList<(string Label, string Text)> Numbers { get; init; } = [];
 }

@@ -97,6 +97,7 @@ public static class ContactsFile
         }
 
         string[] spoken = entry is { FirstName.Length: > 0, LastName.Length: > 0 } ? [Tidy(entry.FirstName, entry.LastName)] : [];
+        spoken = [.. spoken, Tidy(entry.PhoneticName), Tidy(entry.PhoneticName.FirstOrDefault())];
         return new Contact(name, [.. nicknames.Concat(spoken).Where(CanBeSaid).Except([name], StringComparer.OrdinalIgnoreCase)], numbers);
     }
 

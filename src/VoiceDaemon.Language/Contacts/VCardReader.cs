@@ -1,4 +1,5 @@
 using FolkerKinzel.VCards;
+using FolkerKinzel.VCards.Enums;
 using FolkerKinzel.VCards.Models.Properties;
 
 namespace VoiceDaemon.Language.Contacts;
@@ -24,9 +25,16 @@ internal static class VCardReader
             LastName = string.Join(' ', name?.Surnames ?? []),
             Company = Present(card.Organizations).FirstOrDefault()?.Value.Name,
             Nicknames = [.. Present(card.NickNames).SelectMany(each => each.Value), .. Present(card.NonStandards).SelectMany(NicknamesIn)],
+            PhoneticName = [Extension(card, "X-PHONETIC-FIRST-NAME"), Extension(card, "X-PHONETIC-LAST-NAME")],
             Numbers = [.. Present(card.Phones).Select(phone => (LabelOf(phone, card), phone.Value))],
         };
     }
+
+    /// <summary>The library leaves an extension's quoted-printable as it is.</summary>
+    private static string? Extension(VCard card, string key) =>
+        Present(card.NonStandards).FirstOrDefault(each => each.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) is not { } found ? null
+        : found.Parameters.Encoding == Enc.QuotedPrintable ? Uri.UnescapeDataString(found.Value.Replace('=', '%'))
+        : found.Value;
 
     private static IEnumerable<T> Present<T>(IEnumerable<T?>? properties)
         where T : VCardProperty =>

@@ -141,8 +141,11 @@ internal static partial class VCardSplitter
             _ => null,
         };
 
-    [GeneratedRegex(@"^([\w-]+\.)?(VERSION|FN|N|NICKNAME|X-NICKNAME|ORG|TEL|X-ABLABEL|X-ANDROID-CUSTOM) *[;:]", Options)]
+    [GeneratedRegex(@"^([\w-]+\.)?(VERSION|FN|N|NICKNAME|X-NICKNAME|ORG|TEL|X-ABLABEL|X-ANDROID-CUSTOM|X-PHONETIC-\w+-NAME) *[;:]", Options)]
     private static partial Regex Wanted { get; }
+
+    [GeneratedRegex(@"^([\w-]+\.)?(FN|N) *[;:]", Options)]
+    private static partial Regex Name { get; }
 
     [GeneratedRegex(@"^[^:]*;\s*CHARSET=""?(?<name>[\w-]{1,40})", Options)]
     private static partial Regex Charset { get; }
@@ -163,13 +166,16 @@ internal static partial class VCardSplitter
         public bool TryContinue(string next)
         {
             var continues = next[0] is ' ' or '\t' || (BreaksSoftly(Lines[^1]) && (!_isEnded || next[0] == '='));
-            if (continues)
+
+            // Some programs write a line break in a name as it is. A line with no colon can be nothing else.
+            var isRestOfName = !continues && !next.Contains(':') && Name.IsMatch(Lines[0]);
+            if (continues || isRestOfName)
             {
-                Lines.Add(next);
+                Lines.Add(continues ? next : "  " + next);
                 _isEnded = false;
             }
 
-            return continues;
+            return continues || isRestOfName;
         }
 
         public string Unfold(bool keepsFoldingSpace) => string.Concat(Lines.Select((text, index) =>

@@ -13,6 +13,9 @@ namespace VoiceDaemon.Language.Grammars;
 /// <summary>What can be said, and what it means. Immutable, and safe to share between threads.</summary>
 public sealed class Grammar
 {
+    // Some lists can say numbers that they then refuse.
+    private const int MostDraws = 100;
+
     private readonly GrammarDefinition definition;
     private readonly PronunciationOverrides overrides;
     private readonly Lazy<LatticeBuilder> lattices;
@@ -85,6 +88,11 @@ public sealed class Grammar
     /// <summary>The names of the lists whose values <see cref="WithLists"/> can replace.</summary>
     public IReadOnlyList<string> ValueLists => definition.ValueLists;
 
+    /// <summary>Eight hexadecimal digits that change with what can be said, its lists' values included.</summary>
+    public string Revision => field ??= $"{Graph.Fingerprint(Intents.Keys):x8}";
+
+    internal bool HasPhoneNumbers => definition.HasPhoneNumbers;
+
     internal CompiledGrammar Compiled { get; }
 
     /// <summary>Where each word is first written, wake and skip phrases included.</summary>
@@ -96,7 +104,7 @@ public sealed class Grammar
 
     internal IReadOnlyDictionary<string, Place> PronunciationPlaces => overrides.Places;
 
-    /// <summary>Reads a file, whose extension picks the format.</summary>
+    /// <summary>Reads a file, or a folder of Home Assistant's sentences. The extension picks the format, or else the content.</summary>
     /// <exception cref="GrammarException">The grammar has faults.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="InvalidDataException">The file is too large, is not text, or is an ARPA model that is not whole.</exception>
@@ -167,15 +175,22 @@ public sealed class Grammar
     /// <summary>A line on which a normal-form word is written, or 0 if the grammar does not use it.</summary>
     public int LineOf(string word) => Places.GetValueOrDefault(word).Line;
 
+    /// <summary>The normal-form words of typed text. Where a phone number may be meant, its +, * and # are words too.</summary>
+    public IReadOnlyList<string> WordsOf(string text) => Words.Split((HasPhoneNumbers ? Pack.Numbers!.Phone.Keys : [])
+        .Aggregate(text, (typed, key) => typed.Replace(key.Symbol, $" {string.Join(' ', key.Words)} ", StringComparison.Ordinal)));
+
+    /// <summary>A command's words as the grammar writes them, with the numbers of its ranges in figures.</summary>
+    public string AsWritten(string command) => Match(command.Split(' ')) is { } match ? definition.Spellings.Write(match) : command;
+
     /// <summary>Matches typed text, in any case and with any punctuation.</summary>
-    public GrammarMatch? Match(string text) => Match(Words.Split(text));
+    public GrammarMatch? Match(string text) => Match(WordsOf(text));
 
     /// <summary>
     /// The meaning of normal-form words, or null if they are not a command. They may include skip phrases, a leading wake phrase, and
     /// digits in place of number words. Of several meanings, the one that takes the words most literally wins, then the most probable,
     /// then the intent or list value that is written first.
     /// </summary>
-    public GrammarMatch? Match(IReadOnlyList<string> words) => Parse(words, lattices.Value.Build);
+    public GrammarMatch? Match(IReadOnlyList<string> words) => Match(words, budget: null);
 
     /// <summary>
     /// For words that are no command: the one that they would be if its lists held every number, without the numbers that they lack.
@@ -189,10 +204,22 @@ public sealed class Grammar
     public GrammarMatch? Correct(GrammarMatch command, IReadOnlyList<string> correction) => Correction.Splice(this, command, correction);
 
     /// <summary>The words of one command, drawn with the grammar's probabilities.</summary>
-    public IReadOnlyList<string> Sample(Random random) =>
-        [.. GraphSampler.Path(Graph, random).Where(arc => arc.Kind == ArcKind.Word).Select(arc => Graph.Words[arc.Label])];
+    public IReadOnlyList<string> Sample(Random random)
+    {
+        List<GraphArc> path = GraphSampler.Path(Graph, random);
+        for (int draws = 1; draws < MostDraws && Meaning.Of(path, Compiled) is not { IsAllowed: true, SlotsOutOfRange: [] }; draws++)
+        {
+            path = GraphSampler.Path(Graph, random);
+        }
 
-    internal GrammarMatch? Match(IReadOnlyList<string> words, StepBudget budget) => Parse(words, lattices.Value.Build, budget);
+        return [.. path.Where(arc => arc.Kind == ArcKind.Word).Select(arc => Graph.Words[arc.Label])];
+    }
+
+    /// <summary>Whether a command in this context must follow a wake phrase.</summary>
+    public bool NeedsWakePhraseIn(string context) => WakePhrases.Count > 0 && Script.WakeContexts?.Contains(context) != false;
+
+    internal GrammarMatch? Match(IReadOnlyList<string> words, StepBudget? budget) =>
+        Parse(words, lattices.Value.Build, budget) is { SlotsOutOfRange: [] } match ? match : null;
 
     private static Transcript Made(string name, string language)
     {
@@ -203,7 +230,8 @@ public sealed class Grammar
 
     private GrammarMatch? Parse(IReadOnlyList<string> words, Func<IReadOnlyList<string>, WordLattice> read, StepBudget? budget = null) =>
         words.Count <= GrammarLimits.MatchedWords && ChartParser.Parse(Compiled, read(words), budget) is { } path
-            ? Meaning.Of(path, Compiled)
+        && Meaning.Of(path, Compiled) is { IsAllowed: true } match
+            ? match
             : null;
 
     private Grammar Derive(GrammarDefinition other) => new(other) { Weights = Weights };

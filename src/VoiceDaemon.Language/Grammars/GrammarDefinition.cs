@@ -19,6 +19,9 @@ internal sealed class GrammarDefinition(string fileName)
 
     public List<(Intent Intent, Expression Sentences, Place Place)> Intents { get; private init; } = [];
 
+    /// <summary>Whether it loads even with no sentence that can be spoken, since a warning says why it has none.</summary>
+    public bool MayBeSilent { get; private set; }
+
     public PhraseSet SkipPhrases { get; private init; } = new();
 
     public PhraseSet WakePhrases { get; private init; } = new();
@@ -27,6 +30,10 @@ internal sealed class GrammarDefinition(string fileName)
 
     /// <summary>Guessing is slow, and the grammars for contexts and questions repeat the words of the whole.</summary>
     public ConcurrentDictionary<(string Word, Pronouncer By), IReadOnlyList<Pronunciation>> Pronounced { get; private init; } = [];
+
+    public Spellings Spellings { get; private init; } = new();
+
+    public bool HasPhoneNumbers { get; set; }
 
     public LanguageWeights Weights { get; set; } = new();
 
@@ -63,10 +70,20 @@ internal sealed class GrammarDefinition(string fileName)
         WakePhrases = WakePhrases,
         Pronunciations = Pronunciations,
         Pronounced = Pronounced,
+        Spellings = Spellings,
+        HasPhoneNumbers = HasPhoneNumbers,
+        Script = new() { WakeContexts = Script.WakeContexts, InitialContext = Script.InitialContext },
         IsTranscript = IsTranscript,
         BacksOff = BacksOff,
         SkipsUnspeakableWords = SkipsUnspeakableWords,
     };
+
+    /// <summary>Warns that some sentences cannot be heard. The rest of the grammar works.</summary>
+    public void LeaveOut(Place place, string why)
+    {
+        Warnings.Add(place.Fault(why));
+        MayBeSilent = true;
+    }
 
     public GrammarException TooLarge() =>
         new Place(FileName, 0).Refuse($"the grammar needs more than {GrammarLimits.Arcs} arcs; use shorter lists and fewer ranges");

@@ -16,6 +16,15 @@ public sealed record GrammarMatch(Intent Intent, string Text, IReadOnlyList<Slot
     /// <summary>Those that <see cref="Grammar.MatchAnyNumber"/> left out, since their lists lack what was said.</summary>
     public IReadOnlyList<string> SlotsOutOfRange { get; init; } = [];
 
+    /// <summary>The words of <see cref="Text"/> that each number of a range took.</summary>
+    internal IReadOnlyList<(Range Words, decimal Value)> Numbers { get; init; } = [];
+
+    /// <summary>The slots that lost a value to a later one.</summary>
+    internal IReadOnlyList<string> Overwritten { get; init; } = [];
+
+    /// <summary>False if it lacks a context that it requires.</summary>
+    internal bool IsAllowed { get; init; } = true;
+
     public bool MeansTheSameAs(GrammarMatch other) => Intent == other.Intent && Slots.ToHashSet().SetEquals(other.Slots);
 }
 

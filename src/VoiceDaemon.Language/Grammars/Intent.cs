@@ -39,12 +39,23 @@ public sealed record Intent(string Name, bool IsUrgent = false, double? MinimumC
 
     public IReadOnlyList<ActionTemplate> Actions { get; init; } = [];
 
+    /// <summary>What to say once it has been carried out.</summary>
+    public TextTemplate? Response { get; init; }
+
+    /// <summary>The slots that hold a list of all the values that were said for them, and not only the last.</summary>
+    public IReadOnlyList<string> KeepsAll { get; init; } = [];
+
+    public IReadOnlyList<Sign> Signs { get; init; } = [];
+
     public TelephoneAction Telephone { get; init; }
 
     /// <summary>Set on the intents that exist only as replies to a question.</summary>
     public Reply? Reply { get; init; }
 
     public bool IsHeardIn(string context) => Contexts.Count == 0 || Contexts.Contains(context);
+
+    /// <summary>Gives each number the sign of its direction. Doing so again changes nothing.</summary>
+    public IReadOnlyList<Slot> Signed(IReadOnlyList<Slot> slots) => Signs.Aggregate(slots, (known, sign) => sign.Apply(known));
 
     /// <param name="key">What the grammar's format calls it.</param>
     internal Intent WithEndPause(double seconds, string key, Place place) =>

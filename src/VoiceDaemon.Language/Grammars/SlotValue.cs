@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -11,11 +13,14 @@ public enum SlotKind
     Number,
     Boolean,
     Null,
+    List,
 }
 
-/// <summary>Text, a number, true or false, or null where the grammar says so.</summary>
+/// <summary>Text, a number, true or false, null where the grammar says so, or a list of those.</summary>
 public readonly partial record struct SlotValue
 {
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     private readonly string? text;
 
     private SlotValue(SlotKind kind, string text) => (Kind, this.text) = (kind, text);
@@ -25,6 +30,20 @@ public readonly partial record struct SlotValue
     /// <summary>Null unless the value is a number. Decimal, so that three tenths stay 0.3.</summary>
     public decimal? Number => Kind == SlotKind.Number ? decimal.Parse(ToString(), CultureInfo.InvariantCulture) : null;
 
+    /// <summary>Empty unless the value is a list.</summary>
+    public IReadOnlyList<SlotValue> Items
+    {
+        get
+        {
+            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(Kind == SlotKind.List ? ToString() : "[]"));
+            reader.Read();
+            return ReadItems(ref reader);
+        }
+    }
+
+    public static SlotValue FromList(IEnumerable<SlotValue> items) =>
+        new(SlotKind.List, new JsonArray([.. items.Select(item => item.ToJson())]).ToJsonString(Readable));
+
     public static SlotValue FromText(string text) => new(SlotKind.Text, text);
 
     public static SlotValue FromNumber(decimal number) => new(SlotKind.Number, Format(number));
@@ -32,11 +51,12 @@ public readonly partial record struct SlotValue
     public static SlotValue FromBoolean(bool value) => new(SlotKind.Boolean, value ? "true" : "false");
 
     /// <summary>Reads what <see cref="WriteTo"/> wrote.</summary>
-    /// <exception cref="InvalidOperationException">It is a list or an object.</exception>
+    /// <exception cref="InvalidOperationException">It is an object.</exception>
     public static SlotValue Read(ref Utf8JsonReader reader) => reader.TokenType switch
     {
         JsonTokenType.Number => FromNumber(reader.GetDecimal()),
         JsonTokenType.True or JsonTokenType.False => FromBoolean(reader.GetBoolean()),
+        JsonTokenType.StartArray => FromList(ReadItems(ref reader)),
         JsonTokenType.Null => Infer("null"),
         _ => FromText(reader.GetString()!),
     };
@@ -54,6 +74,9 @@ public readonly partial record struct SlotValue
             case SlotKind.Null:
                 writer.WriteNullValue();
                 break;
+            case SlotKind.List:
+                writer.WriteRawValue(ToString());
+                break;
             default:
                 writer.WriteStringValue(ToString());
                 break;
@@ -65,6 +88,7 @@ public readonly partial record struct SlotValue
         SlotKind.Number => Number,
         SlotKind.Boolean => text == "true",
         SlotKind.Null => null,
+        SlotKind.List => JsonNode.Parse(ToString()),
         _ => ToString(),
     };
 
@@ -83,6 +107,17 @@ public readonly partial record struct SlotValue
             => FromNumber(number),
         _ => FromText(written),
     };
+
+    private static List<SlotValue> ReadItems(ref Utf8JsonReader reader)
+    {
+        List<SlotValue> items = [];
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            items.Add(Read(ref reader));
+        }
+
+        return items;
+    }
 
     private static string Format(decimal number)
     {

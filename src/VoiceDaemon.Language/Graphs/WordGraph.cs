@@ -49,4 +49,9 @@ public sealed class WordGraph
         int LowestTarget(int from) =>
             IsFinal(from) ? -1 : Enumerable.Range(firstArcs[from], firstArcs[from + 1] - firstArcs[from]).MinBy(arc => arcs[arc].Target);
     }
+
+    /// <summary>An FNV-1a hash of its words, its shape and some more names, which is the same in every process.</summary>
+    internal uint Fingerprint(IEnumerable<string> names) => Words.Concat(names).SelectMany(word => word + ' ').Select(letter => (int)letter)
+        .Concat(arcs.Select(arc => arc.Label ^ arc.Target))
+        .Aggregate(2166136261, (hash, value) => (hash ^ (uint)value) * 16777619);
 }

@@ -11,17 +11,15 @@ namespace VoiceDaemon.Language.Numbers;
 public sealed class NumberSpeller
 {
     private const string CardinalRules = "cardinal", OrdinalRules = "ordinal";
-    private const string Number = "number", Whole = "whole", Digits = "digits", Fraction = "fraction", Digit = "digit";
+    internal const string Number = "number", Whole = "whole", Digits = "digits", Fraction = "fraction", Digit = "digit";
 
     private readonly NumberRules rules;
     private readonly string[][][] digitWords;
-    private readonly Template[] negatives;
-    private readonly Template[] decimals;
-    private readonly ILookup<decimal, Template> fractions;
 
     internal NumberSpeller(PackNode node)
     {
-        node.AllowOnly("rules", "digits", "repeats", "negative", "decimal", "fractions", "group-mark", "ordinal-marks");
+        node.AllowOnly(
+            "rules", "digits", "repeats", "negative", "positive", "decimal", "fractions", "group-mark", "ordinal-marks", "phone", "units");
         node.Require("rules").Require(CardinalRules);
         rules = new NumberRules(node.Require("rules"));
         var digits = node.Require("digits");
@@ -31,12 +29,15 @@ public sealed class NumberSpeller
             throw digits.Fault("'digits' must list the words for 0 to 9");
         }
 
-        negatives = Templates(node.ItemsOf("negative"), Number);
-        decimals = Templates(node.ItemsOf("decimal"), Whole, Digits, Fraction);
-        fractions = node.EntriesOf("fractions")
+        Negatives = Templates(node.ItemsOf("negative"), Number);
+        Decimals = Templates(node.ItemsOf("decimal"), Whole, Digits, Fraction);
+        Fractions = node.EntriesOf("fractions")
             .SelectMany(entry => Templates(entry.Value.Items, Whole), (entry, template) => (Value: Positive(entry.Key), template))
             .ToLookup(form => form.Value, form => form.template);
+        Positives = Templates(node.ItemsOf("positive"), Number);
         DigitGroups = ReadDigitGroups(node);
+        Phone = new PhoneWords(node["phone"], DigitGroups, rules);
+        Units = new UnitWords(node["units"]);
         GroupMark = node["group-mark"]?.Text is [var groupMark] ? groupMark : null;
         OrdinalMarks = [.. node.ItemsOf("ordinal-marks").Select(mark => mark.Text)];
     }
@@ -45,6 +46,18 @@ public sealed class NumberSpeller
     public IReadOnlyList<(string[] Words, string Digits)> DigitGroups { get; }
 
     public AnyNumber Any => field ??= new AnyNumber(this);
+
+    internal PhoneWords Phone { get; }
+
+    internal UnitWords Units { get; }
+
+    internal Template[] Negatives { get; }
+
+    internal Template[] Positives { get; }
+
+    internal Template[] Decimals { get; }
+
+    internal ILookup<decimal, Template> Fractions { get; }
 
     /// <summary>What parts the thousands of a written number. Any other point or comma starts a fraction.</summary>
     internal char? GroupMark { get; }
@@ -81,7 +94,7 @@ public sealed class NumberSpeller
         }
 
         var phrases = Decimal(whole, fraction.ToString(CultureInfo.InvariantCulture)[2..].TrimEnd('0'));
-        foreach (var template in fractions[fraction].Where(template => template.Has(Whole) == (whole > 0)))
+        foreach (var template in Fractions[fraction].Where(template => template.Has(Whole) == (whole > 0)))
         {
             template.Expand(gap => Fill(gap, whole), phrases);
         }
@@ -95,7 +108,7 @@ public sealed class NumberSpeller
         // A fraction read as a number would lose its leading zeros, and "point five" is already among the digits.
         var fraction = digits is [not '0', _] ? long.Parse(digits, CultureInfo.InvariantCulture) : -1;
         List<string[]> phrases = [];
-        foreach (var template in decimals.Where(template => whole == 0 || template.Has(Whole)))
+        foreach (var template in Decimals.Where(template => whole == 0 || template.Has(Whole)))
         {
             template.Expand(gap => gap.Name == Digits ? DigitByDigit(digits) : Fill(gap, gap.Name == Whole ? whole : fraction), phrases);
         }
@@ -117,7 +130,7 @@ public sealed class NumberSpeller
     internal List<string[]> Negate(IReadOnlyList<string[]> forms)
     {
         List<string[]> phrases = [];
-        Array.ForEach(negatives, template => template.Expand(_ => forms, phrases));
+        Array.ForEach(Negatives, template => template.Expand(_ => forms, phrases));
         return phrases;
     }
 

@@ -61,6 +61,9 @@ internal sealed class PathMeasurement
             || spokenSteps.Select(history.Level).Order().ElementAt(spokenSteps.Length / 3) > earlier.Min() - 1;
 
         Competitors = check?.Of(path, words) ?? new([], [], Competitor.None);
+        var (closest, weakest) = Competitors.OfWords.Zip(words).DefaultIfEmpty((Competitor.None, words[0]))
+            .MaxBy(each => (each.Item1.Lead, -WordScore(each.Item2)));
+        Weakest = (weakest.Word, closest.Word);
         var byShortness = Competitors.OfWords.Zip(words).ToLookup(each => !IsTelling(each.Second), each => each.First);
         var telling = byShortness[false].DefaultIfEmpty(Competitor.None);
 
@@ -116,6 +119,9 @@ internal sealed class PathMeasurement
     public Evidence Evidence { get; }
 
     public Competitors Competitors { get; }
+
+    /// <summary>The word that another came closest to, or else that fitted worst, and that other in the model's vocabulary.</summary>
+    public (int Word, int Competitor) Weakest { get; }
 
     /// <summary>The loudness of the sentence's vowels, in decibels.</summary>
     public float Level { get; }

@@ -50,6 +50,9 @@ internal sealed class Verifier(
                 Candidates = [.. Candidate(command.Match, fit * certainty), .. Candidate(runnerUp, fit * (1 - certainty))],
                 HasWakePhrase = IsWakeWord(path.Words[0]),
                 Guess = sentences.Length == 1 && fit < 0.5 && command.OutOfRange is null ? Guess(path.Words, measured.Competitors) : null,
+                Weakest = new(
+                    graph.Spell(measured.Weakest.Word),
+                    measured.Weakest.Competitor < 0 ? null : recognizer.Model.Vocabulary.Spell(measured.Weakest.Competitor)),
                 Level = measured.Level,
                 Evidence = measured.Evidence,
             };

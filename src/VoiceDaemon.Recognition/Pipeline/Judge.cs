@@ -27,6 +27,8 @@ internal sealed class Judge(StreamMemory memory) : IStage<Hypothesis, Recognitio
             Intent = match?.Intent.Name,
             Slots = match?.Slots ?? [],
             Confidence = input.Confidence,
+            Threshold = options.ThresholdFor(input.Match?.Intent),
+            Weakest = input.Weakest,
             Start = input.Start,
             End = input.End,
             Words = input.Words,

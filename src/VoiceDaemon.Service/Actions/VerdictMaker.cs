@@ -14,16 +14,26 @@ namespace VoiceDaemon.Service.Actions;
 internal sealed class VerdictMaker(Baresip baresip, ILogger<VerdictMaker> logger)
 {
     /// <param name="hermesSite">The site, if it wants Hermes intents.</param>
-    public Verdict Make(Outcome outcome, Grammar grammar, Site? hermesSite) => outcome is (var command, { } intent)
-        ? new(command, Prepare(intent, command), command.Id)
+    public Verdict Make(Outcome outcome, Grammar grammar, Site? hermesSite)
+    {
+        if (outcome is not (var command, { } intent))
+        {
+            return new(outcome.Result, [], outcome.Result.Id);
+        }
+
+        List<Message>? actions = Prepare(intent, command);
+        return new(command, actions ?? [], command.Id)
         {
             HermesIntent = hermesSite is null ? null : HermesMessages.Intent(command, grammar, hermesSite, Guid.NewGuid()),
             IsUrgent = outcome.IsUrgent,
-        }
-        : new(outcome.Result, [], outcome.Result.Id);
+            Written = actions is [] && grammar.AsWritten(command.Text) is var written && written != command.Text ? written : null,
+            Response = actions is null ? null : intent.Response?.Fill(command.Slots),
+            Telephone = actions is null ? TelephoneAction.None : intent.Telephone,
+        };
+    }
 
     /// <summary>If one action is refused none is left, since half of a sequence may be worse than nothing.</summary>
-    private List<Message> Prepare(Intent intent, RecognitionResult command)
+    private List<Message>? Prepare(Intent intent, RecognitionResult command)
     {
         try
         {
@@ -38,7 +48,7 @@ internal sealed class VerdictMaker(Baresip baresip, ILogger<VerdictMaker> logger
         catch (InvalidDataException refusal)
         {
             logger.ActionRefused(command.Text, refusal.Message);
-            return [];
+            return null;
         }
     }
 
@@ -46,6 +56,16 @@ internal sealed class VerdictMaker(Baresip baresip, ILogger<VerdictMaker> logger
     {
         var id = new Slot(ActionTemplate.Id, SlotValue.FromText($"{command.Id}"));
         (string topic, string payload) = action.Fill([.. command.Slots, id], baresip.CommandPrefix);
-        return new(topic, payload, IsCommand: true, command.Text) { QualityOfService = action.QualityOfService, Retain = action.Retain };
+        return new(topic, payload, IsCommand: true, command.Text)
+        {
+            QualityOfService = action.QualityOfService,
+            Retain = action.Retain,
+            Reply = action.Reply is var (replyTopic, timeout, success, failure, noAnswer)
+                ? new(replyTopic, timeout, Remark(success), Remark(failure), Remark(noAnswer))
+                : null,
+        };
+
+        string? Remark(TextTemplate? template) =>
+            template?.Fill([.. command.Slots, new(ReplyTemplate.Message, SlotValue.FromText(AwaitedReply.Gap))]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
@@ -6,6 +7,7 @@ using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Options;
 using VoiceDaemon.Service.Actions;
 using VoiceDaemon.Service.Dialer;
+using VoiceDaemon.Service.History;
 using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Integrations.Hermes;
 using VoiceDaemon.Service.Integrations.HomeAssistant;
@@ -55,20 +57,26 @@ internal static class Registration
         .AddScoped(parts => parts.GetRequiredService<SiteScope>().Settings)
         .AddScoped<Vitals>()
         .AddScoped<Bus>()
+        .AddScoped<Baresip>()
         .AddScoped<StateStore>()
         .AddScoped<Choices>();
 
+    /// <summary>Add it before the broker, so that it learns of the last deliveries.</summary>
+    public static IServiceCollection AddHistory(this IServiceCollection services) =>
+        services.AddSiteService<Historian>(site => site.KeepsHistory);
+
     /// <summary>Add it before the role, so that the last command and "offline" still find the publisher.</summary>
-    public static IServiceCollection AddBroker(this IServiceCollection services) => services.AddSiteService<Publisher>();
+    public static IServiceCollection AddBroker(this IServiceCollection services) =>
+        services.AddSiteService<Publisher>().AddSiteService<HomeLink>(site => site.HomeAssistantUrl is not null);
 
     public static IServiceCollection AddGrammar(this IServiceCollection services, Engine engine) => services
         .AddSingleton(engine)
         .AddScoped<GrammarSources>()
         .AddScoped(parts => new ActiveGrammar(parts.GetRequiredService<GrammarSources>().Load()))
-        .AddScoped<Baresip>()
         .AddScoped<VerdictMaker>()
         .AddSiteService<GrammarUpdater>()
-        .AddSiteService<Tuning>();
+        .AddSiteService<Tuning>()
+        .AddSiteService<HomeNames>(site => site.HomeAssistantUrl is not null);
 
     public static IServiceCollection AddWorker(this IServiceCollection services) =>
         services.AddSiteService<Worker>(site => site.IsWorker).AddSiteService<PoolLink>(site => site.IsWorker);
@@ -78,7 +86,8 @@ internal static class Registration
     public static IServiceCollection AddLocalDecoder(this IServiceCollection services) => services
         .AddScoped<Tap>()
         .AddScoped<ISiteDecoder, LocalDecoder>()
-        .AddSiteService<WyomingServer>(site => site.Wyoming is not null);
+        .AddSiteService<WyomingServer>(site => site.Wyoming is not null)
+        .AddSiteService<Zeroconf>(site => site.Wyoming is { } listener && !IPAddress.IsLoopback(listener.Address));
 
     public static IServiceCollection AddSatellite(this IServiceCollection services) => services
         .AddScoped<ISiteDecoder>(parts => parts.GetRequiredService<Satellite>())
@@ -92,11 +101,14 @@ internal static class Registration
         .AddScoped<Timeline>()
         .AddScoped<PlaybackSignal>()
         .AddSiteService<Announcer>()
+        .AddSiteService<CallWatcher>()
         .AddSiteService<SessionTopics>()
         .AddSiteService<Speaker>(site => site.Prompts != PromptMode.Off)
         .AddSiteService<Recorder>(site => site.RecordDirectory is not null)
         .AddSiteService<HomeAssistantBridge>(site => site.HomeAssistant)
-        .AddSiteService<HermesBridge>(site => site.Hermes);
+        .AddSiteService<HermesBridge>(site => site.Hermes)
+        .AddSiteService<Assist>(site => site.HomeAssistantUrl is not null)
+        .AddSiteService<Sequencer>();
 
     public static IServiceCollection AddListening(this IServiceCollection services, IDisplay display) =>
         services.AddSession(display).AddScoped<GuestMicrophone>().AddScoped<SiteInput>().AddSiteService<Listener>();

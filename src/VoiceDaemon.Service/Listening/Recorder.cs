@@ -31,6 +31,9 @@ internal sealed class Recorder(DaemonSettings settings, SiteSession session, Tim
     private long heard;
     private int count;
 
+    /// <summary>An utterance's id and its audio file. It is raised on any thread.</summary>
+    public event Action<Guid, string>? Saved;
+
     public void Keep(ReadOnlyMemory<float> samples)
     {
         lock (ring)
@@ -53,8 +56,11 @@ internal sealed class Recorder(DaemonSettings settings, SiteSession session, Tim
     {
         logger.Recording(settings.RecordDirectory!);
         saving = SaveAsync(new RecordingFolder(settings.RecordDirectory!));
-        return [session.Effects.OfType<Receipt>().Subscribe(receipt => Save(receipt.Utterance))];
+        return [session.Effects.OfType<Receipt>().Subscribe(receipt => Save(AsItStood(receipt)))];
     }
+
+    private static RecognitionResult AsItStood(Receipt receipt) =>
+        receipt.Objection is { } reason ? receipt.Utterance with { Intent = null, Slots = [], Reason = reason } : receipt.Utterance;
 
     private void Save(RecognitionResult result)
     {
@@ -70,7 +76,7 @@ internal sealed class Recorder(DaemonSettings settings, SiteSession session, Tim
         });
 
         // A typed sentence has no audio.
-        if (result.End > 0 && (samples.Length == 0 || !waiting.Writer.TryWrite(new Recording(name, samples, json))))
+        if (result.End > 0 && (samples.Length == 0 || !waiting.Writer.TryWrite(new Recording(result.Id, name, samples, json))))
         {
             logger.RecordingLost(samples.Length == 0 ? "its audio came too long before its result" : "the disk does not keep up");
         }
@@ -100,6 +106,7 @@ internal sealed class Recorder(DaemonSettings settings, SiteSession session, Tim
             {
                 byte[] audio = WaveWriter.Encode(recording.Samples, SampleRate);
                 folder.Add(recording.Name, audio, Encoding.UTF8.GetBytes(recording.Json + "\n"));
+                Saved?.Invoke(recording.Id, Path.GetFullPath(Path.Combine(settings.RecordDirectory!, recording.Name + ".wav")));
                 isFailing = false;
             }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
@@ -114,5 +121,5 @@ internal sealed class Recorder(DaemonSettings settings, SiteSession session, Tim
         }
     }
 
-    private sealed record Recording(string Name, float[] Samples, string Json);
+    private sealed record Recording(Guid Id, string Name, float[] Samples, string Json);
 }

@@ -17,6 +17,8 @@ internal sealed partial class RecordingFolder(string path, long mostBytes = Reco
     public static string NameFor(DateTimeOffset now, int count) =>
         string.Create(CultureInfo.InvariantCulture, $"utterance-{now.UtcDateTime:yyyyMMdd'T'HHmmss.fff'Z'}-{count % 1000:000}");
 
+    public static bool IsRecording(string path) => OwnName().IsMatch(Path.GetFileName(path)) && File.Exists(path);
+
     public void Add(string name, byte[] wave, byte[] result)
     {
         Directory.CreateDirectory(path);
@@ -48,14 +50,7 @@ internal sealed partial class RecordingFolder(string path, long mostBytes = Reco
 
     private void Write(string name, byte[] bytes)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            // What is said in a room is not for the machine's other users.
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        using var file = new FileStream(Path.Combine(path, name), options);
+        using FileStream file = PrivateFile.Open(Path.Combine(path, name), FileMode.CreateNew);
         files!.Enqueue((file.Name, OnDisk(bytes.Length)));
         totalBytes += OnDisk(bytes.Length);
         file.Write(bytes);

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Dialogue;
 using VoiceDaemon.Language.Contacts;
@@ -73,15 +74,23 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
             throw new InvalidDataException($"this list is filled from {Basis.Contacts}; change that file instead");
         }
 
-        var lists = published.Where(list => list.Key != name).ToDictionary();
-        if (values is not null)
-        {
-            lists[name] = values;
-        }
-
-        (current, published) = (Compile(written, phoneBook, lists, Basis, CancellationToken.None), lists);
-        return (current, store.Write(StoredName(name), values is null ? null : ListJson.Write(values)));
+        return SetLists(new() { [name] = values });
     }
+
+    /// <summary>The same for several lists at once, which the grammar need not have yet.</summary>
+    public (Repertoire Repertoire, bool IsSaved) SetLists(Dictionary<string, IReadOnlyList<ListValue>?> changes)
+    {
+        Dictionary<string, IReadOnlyList<ListValue>> lists = published.Where(list => !changes.ContainsKey(list.Key))
+            .Concat(changes.Where(list => list.Value is not null).Select(list => KeyValuePair.Create(list.Key, list.Value!)))
+            .ToDictionary();
+        (current, published) = (Compile(written, phoneBook, lists, Basis, CancellationToken.None), lists);
+        bool[] saved =
+            [.. changes.Select(list => store.Write(StoredName(list.Key), list.Value is null ? null : ListJson.Write(list.Value)))];
+        return (current, !saved.Contains(false));
+    }
+
+    public bool Has(string name, IReadOnlyList<ListValue> values) =>
+        published.GetValueOrDefault(name) is { } known && JsonNode.DeepEquals(ListJson.Write(known), ListJson.Write(values));
 
     private static string StoredName(string list) => $"list-{list}";
 

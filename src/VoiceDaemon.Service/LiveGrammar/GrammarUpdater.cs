@@ -62,6 +62,18 @@ internal sealed class GrammarUpdater(
         }
     }
 
+    /// <summary>Takes the lists that differ from the present ones, on the caller's thread, and reports as for a published list.</summary>
+    public void Fill(Dictionary<string, IReadOnlyList<ListValue>> lists)
+    {
+        lock (turn)
+        {
+            if (lists.Where(list => !sources.Has(list.Key, list.Value)).ToDictionary() is { Count: > 0 } changes)
+            {
+                Change(string.Join(", ", changes.Keys), () => sources.SetLists(changes!));
+            }
+        }
+    }
+
     public override void Dispose()
     {
         watches.Dispose();
@@ -177,6 +189,11 @@ internal sealed class GrammarUpdater(
 
     private void WarnOfLeftOut(Repertoire repertoire)
     {
+        if (repertoire.PhoneBook.Uncallable is [var someone, ..] contacts)
+        {
+            logger.ContactsUncallable(contacts.Count, someone.Name);
+        }
+
         if (repertoire.LeftOut is [var example, ..] all)
         {
             logger.ValuesLeftOut(all.Count, example);

@@ -1,11 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Language.Text;
 
 namespace VoiceDaemon.Service.LiveGrammar;
 
 /// <summary>A list's values as JSON: an array of texts, or of objects with "in" and "out" as in a grammar.</summary>
-internal static class ListJson
+public static class ListJson
 {
     public const int MostValues = 50_000;
     public const int LongestValue = 200;
@@ -26,6 +27,21 @@ internal static class ListJson
         }
     }
 
+    /// <summary>Reads a file that holds an object with a list under each name.</summary>
+    /// <exception cref="InvalidDataException">It holds something else.</exception>
+    public static Dictionary<string, IReadOnlyList<ListValue>> Load(string path)
+    {
+        string text = TextFile.Read(path);
+        try
+        {
+            return JsonElement.Parse(text, Lenient).EnumerateObject().ToDictionary(list => list.Name, list => Read(list.Value));
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or InvalidDataException or ArgumentException)
+        {
+            throw new InvalidDataException($"{path}: write an object such as {{\"room\": [\"hall\"]}}. {fault.Message}", fault);
+        }
+    }
+
     /// <summary>Reads an array, or an object that has one under "values".</summary>
     public static IReadOnlyList<ListValue> Read(JsonElement list)
     {
@@ -36,22 +52,37 @@ internal static class ListJson
     }
 
     public static JsonObject Write(IReadOnlyList<ListValue> values) =>
-        new() { ["values"] = values.ToJsonArray(value => new JsonObject { ["in"] = value.Spoken, ["out"] = value.Value.ToJson() }) };
+        new() { ["values"] = values.ToJsonArray(Write) };
+
+    private static JsonObject Write(ListValue value)
+    {
+        JsonObject json = new() { ["in"] = value.Spoken, ["out"] = value.Value.ToJson() };
+        if (value.Context is { } context)
+        {
+            json["context"] = context.ToJson();
+        }
+
+        return json;
+    }
 
     private static ListValue ReadValue(JsonElement item, int position)
     {
-        JsonElement spoken = item, meant = item;
+        JsonElement spoken = item, meant = item, context = default;
         if (item.ValueKind == JsonValueKind.Object)
         {
             item.TryGetProperty("in", out spoken);
+            item.TryGetProperty("context", out context);
             meant = item.TryGetProperty("out", out JsonElement given) ? given : spoken;
         }
 
         return (Scalar(spoken), Scalar(meant)) is ({ } words, { } value)
-            ? new ListValue(words.ToString(), value)
+            ? new ListValue(words.ToString(), value, context.ValueKind == JsonValueKind.Object ? [.. Facts(context)] : null)
             : throw new InvalidDataException(
                 $"value {position} must be text of up to {LongestValue} characters, a number, or {{\"in\": ..., \"out\": ...}} with those");
     }
+
+    private static IEnumerable<Slot> Facts(JsonElement context) => context.EnumerateObject().Select(fact => new Slot(
+        fact.Name, Scalar(fact.Value) ?? throw new InvalidDataException($"the context '{fact.Name}' must be text or a number")));
 
     private static SlotValue? Scalar(JsonElement value)
     {

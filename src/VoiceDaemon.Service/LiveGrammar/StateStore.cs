@@ -21,7 +21,7 @@ internal sealed class StateStore(DaemonSettings settings, ILogger<StateStore> lo
     /// <returns>The default if nothing usable is stored.</returns>
     public T? Read<T>(string name, Func<JsonElement, T> read)
     {
-        string path = PathOf(name);
+        string path = PathOf(settings, name);
         try
         {
             if (!File.Exists(path))
@@ -50,7 +50,7 @@ internal sealed class StateStore(DaemonSettings settings, ILogger<StateStore> lo
     /// <returns>Whether a restart will find the change.</returns>
     public bool Write(string name, JsonObject? fields)
     {
-        string path = PathOf(name);
+        string path = PathOf(settings, name);
         try
         {
             Directory.CreateDirectory(settings.StateDirectory);
@@ -71,12 +71,12 @@ internal sealed class StateStore(DaemonSettings settings, ILogger<StateStore> lo
         }
     }
 
-    // Escaping keeps any name inside the folder, and the '@' that it would escape keeps sites apart.
-    private string PathOf(string name)
+    /// <summary>Escaping keeps any name inside the folder, and the '@' that it would escape keeps sites apart.</summary>
+    public static string PathOf(DaemonSettings settings, string name, string extension = ".json")
     {
-        string whole = $"{Uri.EscapeDataString(name)}@{Uri.EscapeDataString(settings.Site.Name)}.json";
+        string whole = $"{Uri.EscapeDataString(name)}@{Uri.EscapeDataString(settings.Site.Name)}{extension}";
         string file = whole.Length <= LongestFileName ? whole
-            : $"{whole[..100]}-{XxHash128.HashToUInt128(Encoding.ASCII.GetBytes(whole)):x32}.json";
+            : $"{whole[..100]}-{XxHash128.HashToUInt128(Encoding.ASCII.GetBytes(whole)):x32}{extension}";
         return Path.Combine(settings.StateDirectory, file);
     }
 }

@@ -78,6 +78,11 @@ internal sealed class BrokerConnection : IDisposable
             builder.WithUserProperty("id", Encoding.ASCII.GetBytes($"{id}").AsMemory());
         }
 
+        if (IsVersion5 && message is { Reply.Topic: var replyTopic, Correlation: { } correlation })
+        {
+            builder.WithResponseTopic(replyTopic).WithCorrelationData(Encoding.ASCII.GetBytes(correlation));
+        }
+
         return client.PublishAsync(builder.Build(), cancellation);
     }
 
@@ -105,7 +110,8 @@ internal sealed class BrokerConnection : IDisposable
 
     private Task Receive(MqttApplicationMessage message)
     {
-        bus.Inbox.Receive(message.Topic, message.Payload, message.Retain);
+        string? correlation = message.CorrelationData is [_, ..] data ? Encoding.ASCII.GetString(data) : null;
+        bus.Inbox.Receive(message.Topic, message.Payload, message.Retain, correlation);
 
         if (message.Topic == site.StatusTopic && !message.Retain)
         {

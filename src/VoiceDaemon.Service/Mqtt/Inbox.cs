@@ -33,13 +33,13 @@ internal sealed class Inbox(Metrics metrics, TimeProvider time, ILogger logger)
         ref subscriptions, all => all.Add(new(filter, handler, acceptRetained, new(MessagesPerSecond, Burst, time))));
 
     /// <summary>Queues a message for each subscription that wants it, and returns at once.</summary>
-    public void Receive(string topic, ReadOnlySequence<byte> payload, bool isRetained)
+    public void Receive(string topic, ReadOnlySequence<byte> payload, bool isRetained, string? correlation = null)
     {
         foreach (Subscription subscription in subscriptions)
         {
             if (MqttTopicFilterComparer.Compare(topic, subscription.Filter) == MqttTopicFilterCompareResult.IsMatch
                 && (subscription.AcceptsRetained || !isRetained)
-                && Enqueue(subscription, topic, payload, isRetained) is { } cause)
+                && Enqueue(subscription, new(topic, "", isRetained, correlation), payload) is { } cause)
             {
                 Refuse(topic, cause);
             }
@@ -65,7 +65,7 @@ internal sealed class Inbox(Metrics metrics, TimeProvider time, ILogger logger)
     private static string Shorten(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "..." : text;
 
     /// <returns>Why the message is refused, or null.</returns>
-    private string? Enqueue(Subscription subscription, string topic, ReadOnlySequence<byte> payload, bool isRetained)
+    private string? Enqueue(Subscription subscription, Incoming envelope, ReadOnlySequence<byte> payload)
     {
         if (payload.Length > MaximumPayloadBytes)
         {
@@ -84,7 +84,7 @@ internal sealed class Inbox(Metrics metrics, TimeProvider time, ILogger logger)
         }
 
         // A payload that was sent from a file may begin with a byte order mark.
-        var message = new Incoming(topic, Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF'), isRetained);
+        var message = envelope with { Payload = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF') };
         if (Interlocked.Add(ref waitingBytes, bytes.Length) <= MaximumWaitingBytes
             && waiting.Writer.TryWrite(new(subscription.Handler, message, bytes.Length)))
         {

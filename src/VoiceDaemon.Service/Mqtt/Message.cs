@@ -14,6 +14,13 @@ internal sealed record Message(string Topic, string Payload, bool IsCommand, str
 
     public bool Retain { get; init; }
 
+    /// <summary>The answer that must come before anything further is sent.</summary>
+    public AwaitedReply? Reply { get; init; }
+
+    /// <summary>MQTT 5's correlation data, for a device to send back with that answer.</summary>
+    [JsonIgnore]
+    public string? Correlation { get; init; }
+
     /// <summary>Of the result that it comes from. It goes along as a user property, by which a device can tell a repeat.</summary>
     [JsonIgnore]
     public Guid? Id { get; init; }

@@ -15,6 +15,9 @@ internal sealed class Outbox(TimeSpan expiry, Metrics metrics, TimeProvider time
     /// <summary>The commands that were lost, other than to an urgent one.</summary>
     public int Failures => Volatile.Read(ref failures);
 
+    /// <summary>What became of each message that has a command's id. It is raised on any thread.</summary>
+    public event Action<Guid, Message, string>? Settled;
+
     public void Add(Message message)
     {
         lock (waiting)
@@ -51,6 +54,7 @@ internal sealed class Outbox(TimeSpan expiry, Metrics metrics, TimeProvider time
             foreach (Entry late in waiting.FindAll(entry => entry.Due <= now && entry.Message.IsCommand))
             {
                 Lose(late.Message.Text, isExpired: !late.IsOvertaken);
+                Settle(late.Message, late.IsOvertaken ? Fate.Overtaken : Fate.Expired);
             }
 
             waiting.RemoveAll(entry => entry.Due <= now);
@@ -59,6 +63,12 @@ internal sealed class Outbox(TimeSpan expiry, Metrics metrics, TimeProvider time
                 ? (next.Message, next.Due - now)
                 : null;
         }
+    }
+
+    public void Deliver(Message message)
+    {
+        Remove(message);
+        Settle(message, Fate.Delivered);
     }
 
     public void Remove(Message message)
@@ -76,6 +86,7 @@ internal sealed class Outbox(TimeSpan expiry, Metrics metrics, TimeProvider time
         if (message.IsCommand)
         {
             Account(message.Text, cause, isFailure: true);
+            Settle(message, Fate.Lost);
         }
     }
 
@@ -86,6 +97,14 @@ internal sealed class Outbox(TimeSpan expiry, Metrics metrics, TimeProvider time
             ? FormattableString.Invariant($"it expired after {expiry.TotalSeconds} s without reaching the broker")
             : "an urgent command came after it",
         isFailure: isExpired);
+
+    private void Settle(Message message, string fate)
+    {
+        if (message is { IsCommand: true, Id: { } id })
+        {
+            Settled?.Invoke(id, message, fate);
+        }
+    }
 
     private void Account(string text, string cause, bool isFailure)
     {

@@ -131,6 +131,9 @@ internal sealed class Publisher(
         {
             // A frozen broker's kernel still accepts bytes, which the broker would publish whenever it thaws.
             await connection.PingAsync(deadline);
+
+            // The subscription for its reply may be newer than the last look.
+            await connection.CatchUpAsync(deadline);
         }
 
         // Meanwhile it may have been overtaken, or have expired although the deadline's timer is late.
@@ -153,7 +156,7 @@ internal sealed class Publisher(
 
         if (result.IsSuccess)
         {
-            outbox.Remove(message);
+            outbox.Deliver(message);
             logger.Published(message.Topic, message.Payload);
         }
         else

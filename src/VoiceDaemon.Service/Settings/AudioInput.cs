@@ -18,7 +18,7 @@ public sealed record AudioInput(AudioInputKind Kind, string? Name)
 
     internal static AudioInput Parse(SettingValue value)
     {
-        if (value.Text == "-" || value.Is("browser"))
+        if (value.Text == "-" || value.Is("browser") || value.Is("none"))
         {
             return new(value.Text == "-" ? AudioInputKind.StandardInput : AudioInputKind.Browser, null);
         }

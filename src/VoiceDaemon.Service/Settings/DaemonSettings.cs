@@ -71,6 +71,13 @@ public sealed record DaemonSettings
 
     public bool PushToTalk { get; init; }
 
+    /// <summary>Where a device answers every action that has no reply of its own; null if none does.</summary>
+    public string? ReplyTopic { get; init; }
+
+    public TimeSpan ReplyTimeout { get; init; } = TimeSpan.FromSeconds(5);
+
+    public bool KeepsHistory { get; init; } = true;
+
     public string? Contacts { get; init; }
 
     public string BaresipTopic { get; init; } = "/baresip/command/voiced";
@@ -80,12 +87,23 @@ public sealed record DaemonSettings
 
     public bool HomeAssistant { get; init; }
 
+    /// <summary>Of its WebSocket API; null for no connection.</summary>
+    public Uri? HomeAssistantUrl { get; init; }
+
+    public string? HomeAssistantTokenFile { get; init; }
+
+    /// <summary>The id of the device that Assist is told a command comes from.</summary>
+    public string? HomeAssistantDevice { get; init; }
+
     public string DiscoveryPrefix { get; init; } = "homeassistant";
 
     public bool Hermes { get; init; }
 
     /// <summary>Null for no Wyoming server.</summary>
     public IPEndPoint? Wyoming { get; init; }
+
+    /// <summary>Null for the model's.</summary>
+    public string? WyomingLanguage { get; init; }
 
     /// <summary>Where health and metrics are served; null for nowhere.</summary>
     public IPEndPoint? Http { get; init; }
@@ -107,10 +125,11 @@ public sealed record DaemonSettings
 
     /// <summary>
     /// Whether a microphone that is missing at the start is awaited. A person at a terminal would rather be told, unless they asked for
-    /// none in particular and the console can do without.
+    /// none in particular and the console or Wyoming can do without.
     /// </summary>
     internal bool AwaitsMicrophone => WaitForMicrophone
-        ?? (Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 } || (Input.Name is null && Console.EndPoint is not null));
+        ?? (Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 }
+            || (Input.Name is null && (Console.EndPoint ?? Wyoming) is not null));
 
     /// <summary>Whether it is the site that speaks for the process, as opposed to an extra microphone's.</summary>
     internal bool IsMain { get; private init; } = true;
@@ -141,7 +160,8 @@ public sealed record DaemonSettings
             logger,
             ("home_assistant", HomeAssistant), ("hermes", Hermes), ("wyoming", Wyoming is not null),
             ("record_directory", RecordDirectory is not null));
-        return this with { Site = Site == new DaemonSettings().Site ? Pool : Site, IsWorker = true, Microphones = [] };
+        Site site = Site == new DaemonSettings().Site ? Pool : Site;
+        return this with { Site = site, IsWorker = true, Microphones = [], KeepsHistory = false };
     }
 
     /// <summary>The settings of each extra microphone. What a process can do only once is left to the main site.</summary>

@@ -66,6 +66,21 @@ internal readonly record struct SettingValue(string Text, string Directory)
             && names.All(name => Uri.CheckHostName(name) == UriHostNameType.Dns) ? names
         : throw Expected("a list of host names, like robot.example.org, robot.lan");
 
+    /// <summary>Reads the address of Home Assistant's pages, or of its WebSocket itself. A bare host has the usual port.</summary>
+    public Uri AsHomeAssistant()
+    {
+        string text = Text.Contains("://", StringComparison.Ordinal) ? Text : $"http://{Text}{(Text.Contains(':') ? "" : ":8123")}";
+        return Uri.TryCreate(text, UriKind.Absolute, out Uri? url) && url is { Scheme: "http" or "https" or "ws" or "wss", UserInfo: "" }
+            ? new($"{(url.Scheme is "https" or "wss" ? "wss" : "ws")}://{url.Authority}"
+                + (url.AbsolutePath.EndsWith("/websocket", StringComparison.Ordinal) ? url.AbsolutePath : "/api/websocket"))
+            : throw new FormatException("this is not an address like http://homeassistant.local:8123, with no name or password in it.");
+    }
+
+    public string AsLanguageTag() =>
+        Text.Split('-') is [{ Length: 2 or 3 }, ..] parts && parts.All(part => part.All(char.IsAsciiLetterOrDigit))
+            ? Text
+            : throw Expected("a language's code, like cy or pt-BR");
+
     public string AsModel() => Installation.IsLanguageCode(Text) ? Text : AsPath();
 
     public double AsFraction() => Number(Text) is >= 0 and <= 1 and var number ? number : throw Expected("a number from 0 to 1, like 0.5");

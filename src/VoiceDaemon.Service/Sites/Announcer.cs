@@ -1,5 +1,7 @@
 using System.Reactive.Linq;
 using VoiceDaemon.Dialogue;
+using VoiceDaemon.Service.Actions;
+using VoiceDaemon.Service.Dialer;
 using VoiceDaemon.Service.Hosting;
 using VoiceDaemon.Service.Listening;
 using VoiceDaemon.Service.Mqtt;
@@ -12,7 +14,8 @@ namespace VoiceDaemon.Service.Sites;
 internal sealed class Announcer(
     DaemonSettings settings,
     SiteSession session,
-    ISiteDecoder decoder,
+    Sequencer sequencer,
+    CallWatcher calls,
     Timeline timeline,
     Bus bus,
     Metrics metrics,
@@ -22,9 +25,7 @@ internal sealed class Announcer(
     // A recording runs ahead of the clock: what it said long before an urgent command may have had only milliseconds to leave.
     private static readonly TimeSpan GraceInRecordings = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Each is made once, whoever subscribes.</summary>
-    public IObservable<Verdict> Verdicts { get; } = session.Effects.OfType<Outcome>()
-        .Select(outcome => decoder.VerdictOn(outcome) with { HeardAt = outcome.HeardAt }).Publish().RefCount();
+    public IObservable<Verdict> Verdicts => sequencer.Released;
 
     protected override IEnumerable<IDisposable> Subscribe() =>
     [
@@ -42,7 +43,7 @@ internal sealed class Announcer(
         }
 
         var message = Message.For(verdict.Result, settings.Site, time.GetUtcNow() - (time.Now() - verdict.HeardAt));
-        foreach (Message each in verdict.Actions.Append(message))
+        foreach (Message each in calls.Admit(verdict).Append(message))
         {
             bus.Post(verdict.Stamp(each));
         }

@@ -29,6 +29,7 @@ internal sealed class SessionTopics(DaemonSettings settings, SiteSession session
         bus.Subscribe(Topic("mute/set"), message => SetMuted(IsOn(message)));
         bus.Subscribe(Topic("talk/set"), message => session.Send(new TalkSet(IsOn(message))));
         bus.Subscribe(Topic("context/set"), message => Enter(message.Payload.Trim()));
+        bus.Subscribe(Topic("say"), message => Say(message.Payload.Trim()));
 
         var contexts = session.States.Where(state => state.Context is not null).Select(state => state.Context!).DistinctUntilChanged();
         var mutes = session.States.Select(state => state.IsMuted).DistinctUntilChanged();
@@ -52,6 +53,10 @@ internal sealed class SessionTopics(DaemonSettings settings, SiteSession session
     };
 
     private string Topic(string name) => settings.Site.Topic(name);
+
+    private void Say(string text) => session.Send(text.Length is > 0 and <= Synthesizer.LongestText
+        ? new Remarked(new(PromptKind.Say, text, "", []))
+        : throw new InvalidDataException($"send 1 to {Synthesizer.LongestText} characters of text"));
 
     private void Enter(string context)
     {
@@ -78,7 +83,7 @@ internal sealed class SessionTopics(DaemonSettings settings, SiteSession session
     {
         logger.Prompted(prompt.Kind, prompt.Text);
         JsonObject json = new() { ["kind"] = prompt.Kind, ["text"] = prompt.Text, ["expects_reply"] = prompt.IsQuestion };
-        (json["intent"], json["slots"], json["slot"]) = (prompt.Intent, prompt.Slots.ToJson(), prompt.Slot);
+        (json["intent"], json["slots"], json["slot"]) = (prompt.Intent == "" ? null : prompt.Intent, prompt.Slots.ToJson(), prompt.Slot);
         (json["options"], json["site"]) = (prompt.Options.ToJsonArray(), settings.Site.Name);
         bus.Post(Message.Event(Topic("prompt"), json.ToLine()) with { QualityOfService = 1 });
     }

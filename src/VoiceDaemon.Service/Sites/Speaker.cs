@@ -44,7 +44,7 @@ internal sealed class Speaker(DaemonSettings settings, SiteSession session, Play
 
     private void Say(Prompt prompt, CancellationToken cancellation)
     {
-        session.Send(new Speaking(true, settings.Prompts == PromptMode.Speak ? prompt.Text : ""));
+        session.Send(new Speaking(true, IsSpoken(prompt) ? prompt.Text : ""));
         try
         {
             if (!cancellation.IsCancellationRequested)
@@ -65,8 +65,10 @@ internal sealed class Speaker(DaemonSettings settings, SiteSession session, Play
         session.Send(new Speaking(false));
     }
 
+    private bool IsSpoken(Prompt prompt) => settings.Prompts == PromptMode.Speak || prompt.IsNews;
+
     private float[] SoundOf(Prompt prompt) =>
-        settings.Prompts == PromptMode.Speak ? Synthesizer.Speak(prompt.Text, session.State.Outline.Language)
+        IsSpoken(prompt) ? Synthesizer.Speak(prompt.Text, session.State.Outline.Language)
         : prompt.IsQuestion ? Chime.Rising
         : Chime.Falling;
 }

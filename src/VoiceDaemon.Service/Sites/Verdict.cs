@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using VoiceDaemon.Language.Grammars.Actions;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Mqtt;
 
@@ -12,6 +13,16 @@ internal sealed record Verdict(RecognitionResult Result, IReadOnlyList<Message> 
 {
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsUrgent { get; init; }
+
+    /// <summary>Its text as hassil would match it, where that differs.</summary>
+    public string? Written { get; init; }
+
+    /// <summary>What to say once it has been carried out.</summary>
+    public string? Response { get; init; }
+
+    /// <summary>What its last action asks of baresip.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public TelephoneAction Telephone { get; init; }
 
     /// <inheritdoc cref="Dialogue.Outcome.HeardAt"/>
     [JsonIgnore]

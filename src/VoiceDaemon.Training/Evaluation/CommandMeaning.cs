@@ -23,7 +23,7 @@ public sealed record CommandMeaning(string Intent, IReadOnlyList<Slot> Slots)
         var name => throw new InvalidDataException($"the grammar has no intent '{name}'. Name one, or write {None} for none"),
     };
 
-    private static List<Slot> ReadSlots(string json)
+    internal static List<Slot> ReadSlots(string json)
     {
         try
         {

@@ -21,7 +21,7 @@ public class ContactTableTests
 
     [Fact]
     public void Googles_new_columns_are_read() => Assert.Equal(
-        ["Anna Kovac: work 5550101, other 5550102"],
+        ["Anna Kovac/Ahna: work 5550101, other 5550102"],
         Read("First Name,Middle Name,Last Name,Phonetic First Name," + """
             Notes,Labels,Phone 1 - Label,Phone 1 - Value,Phone 2 - Label,Phone 2 - Value
             Anna,,Kovac,Ahna,"Two lines,

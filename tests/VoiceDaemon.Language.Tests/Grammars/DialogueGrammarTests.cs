@@ -69,7 +69,7 @@ public sealed class DialogueGrammarTests
     [InlineData("confirm: Sure, corrections: {delete: [back]}", "'delete' shortens the slot")]
     [InlineData("repeats: Drll", "there is no intent 'Drll' to repeat")]
     [InlineData("telephone: dial", "to dial, every sentence needs {number}")]
-    [InlineData("telephone: ring", "'telephone' must be dial, answer or hang_up")]
+    [InlineData("telephone: ring", "'telephone' must be dial, answer, hang_up")]
     public void A_faulty_dialogue_is_refused_with_its_line(string keys, string fault) => Assert.StartsWith(
         $"test.yaml:2: {fault}",
         Assert.Single(Faults(() => Yaml(

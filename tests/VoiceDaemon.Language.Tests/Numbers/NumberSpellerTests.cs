@@ -46,7 +46,7 @@ public class NumberSpellerTests
 
     [Theory]
     [InlineData("1.5", "one point five|one and a half")]
-    [InlineData("0.50", "zero point five|point five|oh point five|a half|one half|half")]
+    [InlineData("0.50", "zero point five|point five|oh point five|a half|one half|half|half a|half an")]
     [InlineData("2.25", "two point two five|two point twenty five|two and a quarter")]
     [InlineData("3.05", "three point zero five|three point oh five")]
     [InlineData("-1.2", "minus one point two|negative one point two")]

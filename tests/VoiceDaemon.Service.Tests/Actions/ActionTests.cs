@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using VoiceDaemon.Service.Dialer;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Tests.Sites;
 using VoiceDaemon.TestSupport;
@@ -72,26 +70,5 @@ public sealed class ActionTests : IAsyncLifetime, IDisposable
 
         Assert.Equal(["voiced/default/command", null], new[] { rig.Take().Topic, rig.Take()?.Topic });
         Assert.Contains(cause, Assert.Single(rig.Log.Lines.Items));
-    }
-
-    [Theory]
-    [InlineData("dial home", "dial", "+15550100", null, "did not answer")]
-    [InlineData("dial home", "dial", "+15550100", """{"response":true,"ok":false,"data":"no account"}""", "no account")]
-    [InlineData("hang up", "hangup", null, """{"response":true,"ok":true,"data":""}""", null)]
-    public async Task Baresip_gets_its_order_and_a_failure_is_logged(
-        string text, string verb, string? number, string? answer, string? warning)
-    {
-        rig.Say(text);
-        Message message = rig.Take();
-        JsonNode order = JsonNode.Parse(message.Payload);
-        if (answer is not null)
-        {
-            await rig.SendAsync($"/baresip/command_resp/{order["token"]}", answer);
-        }
-
-        rig.Time.Advance(Baresip.AnswerTime);
-
-        Assert.Equal(("/baresip/command/voiced", verb, number), (message.Topic, (string)order["command"], (string)order["params"]));
-        Assert.Equal(warning is null ? [] : [true], rig.Log.Lines.Items.Select(line => line.Contains(warning ?? "")));
     }
 }

@@ -20,6 +20,8 @@ public sealed class ActionTemplate
 
     public bool Retain { get; internal init; }
 
+    public ReplyTemplate? Reply { get; internal init; }
+
     /// <param name="guardedPrefixes">More places where, as under the daemon's own topics, a slot may not lead.</param>
     /// <exception cref="InvalidDataException">These slots make no message that is safe to send.</exception>
     public (string Topic, string Payload) Fill(IReadOnlyList<Slot> slots, params IReadOnlyList<string> guardedPrefixes)

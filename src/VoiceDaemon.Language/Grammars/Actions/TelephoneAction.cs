@@ -6,6 +6,9 @@ public enum TelephoneAction
     Dial,
     Answer,
     HangUp,
+    Mute,
+    Unmute,
+    Tones,
 }
 
 /// <summary>The slots that dialling gives a meaning.</summary>

@@ -59,7 +59,8 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
 
     /// <summary>"Fifteen" is close to "fifty" in every range, and the author can do nothing about it.</summary>
     private static bool DifferInNumbersAlone(GrammarMatch first, GrammarMatch second) => first.Intent == second.Intent
-        && Differences(first, second).All(slot => slot.Value.Kind == SlotKind.Number || slot.Value.ToString().All(char.IsAsciiDigit));
+        && Differences(first, second).All(slot => slot.Value.Kind == SlotKind.Number
+            || slot.Value.ToString().All("0123456789+*#".Contains));
 
     private static string Describe(GrammarMatch match) =>
         match.Intent.Name + string.Concat(match.Slots.Select(slot => $" {slot.Name}={slot.Value}"));
@@ -68,8 +69,15 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
     {
         budget.Spend(path.Count);
         GrammarMatch meant = Meaning.Of(path, grammar.Compiled);
+        foreach (string slot in meant.Overwritten)
+        {
+            warnings.TryAdd((meant.Intent.Name, $"{{{slot}}}"), grammar.IntentPlaces[meant.Intent].Fault(
+                $"\"{meant.Text}\" fills {{{slot}}} twice, and only the last value is kept; use two slots or, in YAML, 'keep_all: {slot}'"));
+        }
+
         string[] words = meant.Text.Split(' ');
-        if (words.Length <= LongestSentence && grammar.Match(words, budget) is { } heard)
+        if (meant is { IsAllowed: true, SlotsOutOfRange: [] } && words.Length <= LongestSentence
+            && grammar.Match(words, budget) is { } heard)
         {
             WarnIfAmbiguous(meant, heard);
             if (words.Length <= longestIndexed && indexed.Add(meant.Text))
@@ -100,7 +108,8 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
 
     private void WarnIfAmbiguous(GrammarMatch meant, GrammarMatch heard)
     {
-        if (!MeanTheSame(meant, heard))
+        // Any phone number in groups can be parted in other ways, and the author can do nothing about that either.
+        if (!MeanTheSame(meant, heard) && !(grammar.HasPhoneNumbers && DifferInNumbersAlone(meant, heard)))
         {
             bool isOneIntent = meant.Intent == heard.Intent;
             string slots = DifferInNumbersAlone(meant, heard) ? "" : string.Join(' ', Differences(meant, heard));

@@ -10,6 +10,10 @@ internal sealed record CompiledGrammar(
     WordGraph Graph, IReadOnlyList<Mark> Marks, IReadOnlyDictionary<string, Place> Places, IReadOnlyList<Intent> Unspeakable)
 {
     public bool BeginsNumbers(int node) => Graph.ArcsFrom(node) is [{ Kind: ArcKind.Mark } arc] && Marks[arc.Label] is Mark.Numbers;
+
+    public bool BeginsNames(int node) => Graph.ArcsFrom(node) is [{ Kind: ArcKind.Mark } arc] && Marks[arc.Label] is Mark.Names;
+
+    public bool HasNames { get; } = Marks.Any(mark => mark is Mark.Names);
 }
 
 /// <summary>Turns a definition's expressions into one word graph.</summary>
@@ -49,7 +53,7 @@ internal sealed class GraphCompiler
         Array.ForEach(entries, entry => draft.AddArc(start, ArcKind.Empty, 0, entry, 1));
 
         bool[] isLive = draft.Trim();
-        if (!isLive[start])
+        if (!isLive[start] && !definition.MayBeSilent)
         {
             throw new Place(definition.FileName, definition.Intents[0].Place.Line).Refuse("the grammar has no sentence that can be spoken");
         }
@@ -57,6 +61,14 @@ internal sealed class GraphCompiler
         var unspeakable = definition.Intents.Where((_, i) => !isLive[entries[i]]).ToList();
         definition.Warnings.AddRange(
             unspeakable.Select(intent => intent.Place.Fault($"the intent {intent.Intent.Name} has no sentence that can be spoken")));
+        if (!isLive[start])
+        {
+            // A search needs some sentence. This one requires what nothing provides, and so is never a command.
+            var (intent, _, place) = definition.Intents[0];
+            Expression never = Expression.InOrder(new Word("placeholder", place), new Mark.Require("").AsExpression());
+            return Compile(definition.With([(intent, never, place)])) with { Unspeakable = unspeakable.ConvertAll(each => each.Intent) };
+        }
+
         PrefixMerger.Merge(draft, start);
         if (new CallStacks(draft).Count() > GrammarLimits.CallStacks)
         {

@@ -28,6 +28,7 @@ internal static class NumberLimits
 
     private static IEnumerable<NumberRange> RangesIn(Expression expression, HashSet<Rule> seen) => expression switch
     {
+        Sequence { Items: [.., Marked { Mark: Mark.Check check }] } => [check.Range],
         Sequence { Items: [Marked { Mark: Mark.Numbers numbers }, ..] } => numbers.Ranges,
         Sequence sequence => sequence.Items.SelectMany(item => RangesIn(item, seen)),
         Choice choice => choice.Options.SelectMany(option => RangesIn(option.Item, seen)),

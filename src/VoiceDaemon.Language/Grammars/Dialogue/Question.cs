@@ -10,8 +10,13 @@ public sealed record Question(TextTemplate? Prompt, ReplySet Replies, string Lim
 /// <summary>What may be said to a question. <see cref="Grammar.Answering"/> makes a grammar of it. Questions may share one.</summary>
 public sealed class ReplySet
 {
-    internal ReplySet(IEnumerable<(Reply Reply, Expression Sentences)> replies, Place place) =>
-        Intents = [.. replies.Select(each => (new Intent(each.Reply.IntentName) { Reply = each.Reply }, each.Sentences, place))];
+    /// <param name="endPause">For the replies that give a slot's value, which may be as halting as the command.</param>
+    internal ReplySet(IEnumerable<(Reply Reply, Expression Sentences)> replies, Place place, TimeSpan? endPause = null) => Intents =
+    [
+        .. from each in replies
+           let pause = each.Reply.Kind is ReplyKind.Replace or ReplyKind.Append ? endPause : null
+           select (new Intent(each.Reply.IntentName) { Reply = each.Reply, EndPause = pause }, each.Sentences, place),
+    ];
 
     /// <summary>The slots that <see cref="ReplyKind.Append"/> lengthens and <see cref="ReplyKind.Delete"/> shortens.</summary>
     public IReadOnlyList<string> EditedSlots { get; internal init; } = [];

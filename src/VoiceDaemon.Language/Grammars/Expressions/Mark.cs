@@ -18,6 +18,25 @@ internal abstract record Mark
     /// <summary>Multiplies the pending number.</summary>
     public sealed record Multiply(decimal Factor) : Mark;
 
+    /// <summary>Gives the pending number the minus that was said.</summary>
+    public sealed record Negate : Mark;
+
+    /// <summary>Sets the pending number aside, to be added to what follows, as an hour is to its minutes.</summary>
+    public sealed record Carry : Mark;
+
+    /// <summary>Ends a list that can say more numbers than it holds. One that it lacks puts its slot out of range.</summary>
+    /// <param name="Rounds">Whether a number between two steps is taken as the nearer.</param>
+    public sealed record Check(NumberRange Range, bool Rounds) : Mark;
+
+    /// <summary>Begins the list of names, whose words count for more than any other reading of them.</summary>
+    public sealed record Names : Mark;
+
+    /// <summary>Tells something of the last value, for a <see cref="Require"/> to find.</summary>
+    public sealed record Provide(Slot Fact) : Mark;
+
+    /// <summary>The sentence is no command unless a value has provided this. What it provided may fill a slot.</summary>
+    public sealed record Require(string Key, string? Slot = null) : Mark;
+
     /// <summary>Lengthens the pending text.</summary>
     public sealed record Append(string Digits) : Mark;
 
@@ -38,6 +57,9 @@ internal abstract record Mark
     /// <summary>Makes the words stand for the pending number.</summary>
     public sealed record SubstituteNumber : Rewrite;
 
+    /// <summary>Makes the words the pending value.</summary>
+    public sealed record Quote : Rewrite;
+
     public sealed record Convert(Func<SlotValue, SlotValue> Converter) : Rewrite;
 
     /// <summary>Puts what the words stand for in a slot.</summary>
@@ -48,6 +70,9 @@ internal abstract record Mark
 
     /// <summary>Sets a slot, replacing what it held.</summary>
     public sealed record Set(Slot Slot) : Mark;
+
+    /// <summary>Gives a slot, if it is filled, another name.</summary>
+    public sealed record Rename(string From, string To) : Mark;
 
     /// <summary>Sets a slot unless the sentence filled it.</summary>
     public sealed record Default(Slot Slot) : Mark;

@@ -4,9 +4,19 @@ namespace VoiceDaemon.Language.Grammars.Expressions;
 
 /// <summary>Numbers from <paramref name="From"/> to <paramref name="To"/>, both included.</summary>
 /// <param name="Parts">Each step also gives the fractions after it: 2 for halves, 10 for tenths, 1 for none.</param>
-internal readonly record struct NumberRange(decimal From, decimal To, decimal Step, int Parts = 1);
+internal readonly record struct NumberRange(decimal From, decimal To, decimal Step, int Parts = 1)
+{
+    /// <summary>The least difference between two of its numbers.</summary>
+    public decimal Grain => Parts > 1 ? 1m / Parts : Step;
 
-/// <summary>Builds ranges and digit strings from the language's number words. Equal ranges are built once.</summary>
+    /// <summary>The nearest number that it would hold if it had no ends.</summary>
+    public decimal Nearest(decimal number) => From + Grain * Math.Round((number - From) / Grain, MidpointRounding.AwayFromZero);
+
+    public bool Holds(decimal number) =>
+        number >= From && number <= To && number == Nearest(number) && (Parts == 1 || (number - From) % Step < 1);
+}
+
+/// <summary>Builds ranges from the language's number words. Equal ranges are built once.</summary>
 internal sealed class NumberLists(GrammarDefinition definition)
 {
     private const string Name = "number";
@@ -23,15 +33,19 @@ internal sealed class NumberLists(GrammarDefinition definition)
     /// </summary>
     private const long ModelThousand = 20_000, ModelRest = 221;
 
+    /// <summary>Beyond so many values, a range with fractions is made of its whole numbers and its digits.</summary>
+    private const int MostListedFractions = 2500;
+
+    // Of a range that has negative numbers, the share that is said with a plus.
+    private const double PlusShare = 0.02;
+
     /// <summary>A thousand with fewer values than this is no smaller for sharing.</summary>
     private const int FewValues = 20;
 
     private readonly Dictionary<NumberRange, Rule> ranges = [];
     private readonly Dictionary<(long First, long Count, long Step), Rule> rests = [];
-    private readonly Dictionary<(int, int), Rule> digitStrings = [];
-    private (int Length, Rule Rule)[]? digitGroups;
 
-    public Rule Range(NumberRange range, Place place)
+    public static void Validate(NumberRange range, Place place)
     {
         if (range.From > range.To)
         {
@@ -47,46 +61,22 @@ internal sealed class NumberLists(GrammarDefinition definition)
         {
             throw place.Refuse("the range's numbers are too large to say; use a 'digits' list");
         }
+    }
 
+    public Rule Range(NumberRange range, Place place)
+    {
+        Validate(range, place);
         if (!ranges.TryGetValue(range, out Rule? rule))
         {
-            var body = Expression.InOrder(new Mark.Numbers([range]).AsExpression(), Expression.Weighted(Options(range, place)));
+            var body = Expression.InOrder(new Mark.Numbers([range]).AsExpression(), Body(range, place));
             ranges[range] = rule = new Rule(Name, place, body) { IsAlwaysCalled = true };
         }
 
         return rule;
     }
 
-    /// <summary>One rule for each count of digits said so far. Every length is about as likely as any other.</summary>
-    public Rule Digits(int fewest, int most, Place place)
-    {
-        if (fewest < 1 || fewest > most || most > GrammarLimits.Digits)
-        {
-            throw place.Refuse($"'min' and 'max' must be from 1 to {GrammarLimits.Digits}, and 'min' no more than 'max'");
-        }
-
-        if (digitStrings.TryGetValue((fewest, most), out Rule? known))
-        {
-            return known;
-        }
-
-        definition.Spend(most * 10);
-        digitGroups ??= [.. Speller(place).DigitGroups
-            .GroupBy(group => group.Digits.Length, (length, groups) => (length, DigitGroup(groups, place)))];
-        var after = new Rule[most + 1];
-        for (int said = most; said >= 0; said--)
-        {
-            // One group such as "double seven" stands for a tenth as many strings as two single digits do.
-            (Expression Item, double Weight)[] more = [.. digitGroups.Where(group => said + group.Length <= most)
-                .Select(group => (Expression.InOrder(group.Rule.Use(), after[said + group.Length].Use()), Math.Pow(10, 1 - group.Length)))];
-            Expression body = said < fewest
-                ? Expression.Weighted(more)
-                : Expression.Weighted((Expression.Weighted(more), most - said), (Expression.Empty, 1));
-            after[said] = new Rule(Name, place, body) { IsAlwaysCalled = said < most };
-        }
-
-        return digitStrings[(fewest, most)] = after[0];
-    }
+    public NumberSpeller Speller(Place place) => definition.Pack.Numbers
+        ?? throw place.Refuse($"no number words are known for the language '{definition.Language}'; list them under 'values'");
 
     private static IEnumerable<decimal> Values(NumberRange range)
     {
@@ -111,6 +101,37 @@ internal sealed class NumberLists(GrammarDefinition definition)
     private static bool IsRegular(long value, string[][] heads, NumberSpeller speller) =>
         heads.Length > 0 && speller.Cardinal(value).Select(form => string.Join(' ', form)).ToHashSet()
             .SetEquals(Rests(value % Thousand, speller).SelectMany(_ => heads, (rest, head) => string.Join(' ', [.. head, .. rest])));
+
+    /// <summary>A range that is too large to list says more numbers than it holds, and checks the one that was said.</summary>
+    private Expression Body(NumberRange range, Place place)
+    {
+        NumberSpeller speller = Speller(place);
+        decimal step = range.Grain, count = (range.To - range.From) / step;
+        int places = Math.Max(Places(step), Places(range.From));
+        if (count < (places > 0 ? MostListedFractions : GrammarLimits.RangeValues) || (places == 0 && range.From >= 0 && step <= 50))
+        {
+            decimal first = range.From + step * (Math.Floor(-range.From / step) + 1);
+            return Expression.Weighted(range.From < 0 && first <= range.To && (range.Parts == 1 || range.Step == 1)
+                ? [.. Options(range, place), (Plus(Listed(new(first, range.To, step))), PlusShare * (double)count)]
+                : Options(range, place));
+        }
+
+        decimal most = Math.Floor(Math.Max(range.To, -range.From)), least = Math.Floor(Math.Max(0, Math.Max(range.From, -range.To)));
+        Expression wholes = new Rule(Name, place, Listed(new(least, most, 1))).Use();
+        Expression size = new Rule(Name, place, DecimalForms.Of(speller, wholes, places, hasZero: least == 0, place)).Use();
+        Expression negative = DecimalForms.Around(speller.Negatives, _ => size, place);
+        Expression signed = Expression.Weighted(
+            (size, range.To >= 0 ? 1 : 0),
+            (Expression.InOrder(negative, new Mark.Negate().AsExpression()), range.From < 0 ? 1 : 0),
+            (Plus(size), range.From < 0 && range.To > 0 ? PlusShare : 0));
+        return Expression.InOrder(signed, new Mark.Check(range, Rounds: false).AsExpression());
+
+        Expression Listed(NumberRange part) => Expression.Weighted(Options(part, place));
+
+        Expression Plus(Expression number) => DecimalForms.Around(speller.Positives, _ => number, place);
+
+        static int Places(decimal number) => (number / 1.0000000000000000000000000000m).Scale;
+    }
 
     /// <summary>Each option is weighted by the number of values in it, so that every value gets the same share.</summary>
     private List<(Expression Item, double Weight)> Options(NumberRange range, Place place)
@@ -175,18 +196,9 @@ internal sealed class NumberLists(GrammarDefinition definition)
         ? Say(forms, new Mark.Add(value).AsExpression(), place)
         : throw place.Refuse($"the language '{definition.Language}' has no words for {SlotValue.FromNumber(value)}; narrow the range");
 
-    private Rule DigitGroup(IEnumerable<(string[] Words, string Digits)> groups, Place place) => new(
-        Name,
-        place,
-        Expression.OneOf(groups.GroupBy(group => group.Digits, group => group.Words)
-            .Select(forms => Say([.. forms], new Mark.Append(forms.Key).AsExpression(), place))));
-
     private Expression Say(IReadOnlyList<string[]> forms, Expression then, Place place)
     {
         definition.Spend(forms.Sum(form => form.Length) + 1);
         return Expression.InOrder(Expression.OneOf(forms.Select(form => Expression.Phrase(form, place))), then);
     }
-
-    private NumberSpeller Speller(Place place) => definition.Pack.Numbers
-        ?? throw place.Refuse($"no number words are known for the language '{definition.Language}'; list them under 'values'");
 }

@@ -5,13 +5,15 @@ namespace VoiceDaemon.Language.Grammars.Hassil;
 
 /// <summary>Reads one item under an intent's <c>actions</c>.</summary>
 /// <param name="parse">Parses a template, and checks its slots against the intent's.</param>
-internal sealed partial class ActionReader(FaultList faults, Func<string, Place, TextTemplate> parse)
+/// <param name="parseRemark">The same for what is said about a device's reply.</param>
+internal sealed partial class ActionReader(
+    FaultList faults, Func<string, Place, TextTemplate> parse, Func<YamlValue, TextTemplate> parseRemark)
 {
     private const int LargestPayloadNodes = 10_000;
 
     public ActionTemplate Read(YamlValue action)
     {
-        action.CheckKeys("an action", faults, ["topic", "payload", "qos", "retain"]);
+        action.CheckKeys("an action", faults, ["topic", "payload", "qos", "retain", "reply"]);
         YamlValue topic = action["topic"] ?? throw action.Place.Refuse("the action needs a 'topic'");
         return new ActionTemplate(ReadTopic(topic), ReadPayload(action["payload"], action.Place))
         {
@@ -19,6 +21,7 @@ internal sealed partial class ActionReader(FaultList faults, Func<string, Place,
                 ? level
                 : throw action["qos"]!.Place.Refuse("'qos' must be 0, 1 or 2"),
             Retain = action["retain"]?.Flag("retain") ?? false,
+            Reply = action["reply"] is { } reply ? ReadReply(reply) : null,
         };
     }
 
@@ -30,6 +33,28 @@ internal sealed partial class ActionReader(FaultList faults, Func<string, Place,
 
     [GeneratedRegex("""\A\s*(\{\s*["'}]|\[|")""")]
     private static partial Regex JsonBeginning();
+
+    private ReplyTemplate ReadReply(YamlValue reply)
+    {
+        if (reply.Mapping is not null)
+        {
+            reply.CheckKeys("a reply", faults, ["topic", "timeout", "success", "failure", "no_answer"]);
+        }
+
+        YamlValue topic = reply.Mapping is null ? reply : reply["topic"] ?? throw reply.Place.Refuse("the reply needs a 'topic'");
+        decimal? seconds = reply["timeout"]?.Number("timeout");
+        return ReadTopic(topic) is var template && template.Slots.Any()
+            ? throw topic.Place.Refuse("a reply's topic cannot hold a slot; use one topic for all replies")
+            : seconds is < 0.1m or > 600 ? throw reply["timeout"]!.Place.Refuse("'timeout' takes seconds from 0.1 to 600")
+            : new(
+                template.FixedText,
+                seconds is null ? null : TimeSpan.FromSeconds((double)seconds),
+                Remark("success"),
+                Remark("failure"),
+                Remark("no_answer"));
+
+        TextTemplate? Remark(string key) => reply[key] is { } remark ? parseRemark(remark) : null;
+    }
 
     private TextTemplate ReadTopic(YamlValue value)
     {

@@ -8,7 +8,10 @@ namespace VoiceDaemon.Language.Grammars.Hassil;
 internal sealed class BehaviorReader(YamlValue body, Expression sentences, TemplateScope scope, ScriptReader script, SlotSurvey survey)
 {
     public static readonly string[] Keys =
-        ["contexts", "set_context", "ask", "choose", "confirm", "corrections", "repeats", "actions", "telephone"];
+    [
+        "contexts", "set_context", "ask", "choose", "confirm", "corrections", "repeats", "actions", "telephone", "response", "keep_all",
+        "signs",
+    ];
 
     private static readonly string[] DelayingKeys = ["contexts", "ask", "choose", "confirm", "repeats"];
 
@@ -24,10 +27,12 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
 
     /// <summary>Null where the sentences have faults, which would only be echoed by faults about their slots.</summary>
     private FilledSlots? slots;
+    private TimeSpan? endPause;
 
     public Intent Read(Intent intent, bool areSentencesSound)
     {
         slots = areSentencesSound && Keys.Any(key => body[key] is not null) ? survey.Of(sentences) : null;
+        endPause = intent.EndPause;
         foreach (string key in DelayingKeys.Where(key => intent.IsUrgent && body[key] is not null))
         {
             faults.Add(body[key]!.Place, $"an urgent intent is carried out at once and in every context; remove '{key}' or 'urgent'");
@@ -42,6 +47,9 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
         With("confirm", value => intent with { Confirmation = ReadConfirmation(value) });
         With("repeats", value => intent with { Repeats = ReadRepeats(value) });
         With("actions", value => intent with { Actions = ReadActions(value) });
+        With("response", value => intent with { Response = Prompt(value, "'response'") });
+        With("keep_all", value => intent with { KeepsAll = [.. value.Items.Select(item => SlotName(item.Text("a slot"), item.Place))] });
+        With("signs", value => intent with { Signs = [.. value.Entries("'signs'").SelectMany(ReadSigns)] });
         if (body["corrections"] is { } corrections && (body["confirm"] is null || IsFlag(body["confirm"]!)))
         {
             faults.Add(corrections.Place, "corrections are replies to a confirmation; add 'confirm' with a prompt that reads back");
@@ -75,8 +83,26 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
 
         slots = slots?.And(answered).And(FilledSlots.Of(slot));
         YamlValue prompt = question.Mapping is null ? question : question["prompt"] ?? throw place.Refuse("the question needs a 'prompt'");
-        var replies = new ReplySet([(new Reply(ReplyKind.Replace), answers), script.Cancel(place)], place);
+        var replies = new ReplySet([(new Reply(ReplyKind.Replace), answers), script.Cancel(place)], place, endPause);
         return (slot, new Question(Prompt(prompt, "a prompt"), replies, script.LimitsOf(answers, place)));
+    }
+
+    private IEnumerable<Sign> ReadSigns((string Slot, Place Place, YamlValue Value) entry) =>
+        from direction in entry.Value.Entries("a sign, such as {direction: [left, down]},")
+        select new Sign(
+            SlotName(entry.Slot, entry.Place),
+            SlotName(direction.Name, direction.Place),
+            [.. direction.Value.Items.Select(item => item.Value("a direction"))]);
+
+    private string SlotName(string slot, Place place)
+    {
+        if (slots?.Sometimes.Contains(slot) == false)
+        {
+            string advice = Suggestion.Or(slot, slots.Sometimes.Order(StringComparer.Ordinal), "use a slot of its sentences");
+            faults.Add(place, $"the intent has no slot {{{slot}}}; {advice}");
+        }
+
+        return slot;
     }
 
     private TelephoneAction ReadTelephone(YamlValue value)
@@ -86,7 +112,10 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
             "dial" => TelephoneAction.Dial,
             "answer" => TelephoneAction.Answer,
             "hang_up" => TelephoneAction.HangUp,
-            _ => throw value.Place.Refuse("'telephone' must be dial, answer or hang_up"),
+            "mute" => TelephoneAction.Mute,
+            "unmute" => TelephoneAction.Unmute,
+            "tones" => TelephoneAction.Tones,
+            _ => throw value.Place.Refuse("'telephone' must be dial, answer, hang_up, mute, unmute or tones"),
         };
         if (action == TelephoneAction.Dial && slots?.Always.Contains(TelephoneSlots.Contact) == true)
         {
@@ -96,7 +125,7 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
                 : action;
         }
 
-        return action == TelephoneAction.Dial && slots?.Always.Contains(TelephoneSlots.Number) == false
+        return action is TelephoneAction.Dial or TelephoneAction.Tones && slots?.Always.Contains(TelephoneSlots.Number) == false
             ? throw value.Place.Refuse("to dial, every sentence needs {number}, or every sentence {contact}; add it, or 'ask' for it")
             : action;
     }
@@ -123,7 +152,8 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
         }
 
         slots = corrections.Values.Aggregate(slots, (known, correction) => known?.And(survey.Of(correction) with { Always = [] }));
-        return new([.. script.YesNoOrCancel(value.Place), .. corrections.Select(each => (new Reply(each.Key), each.Value))], value.Place)
+        var replies = script.YesNoOrCancel(value.Place).Concat(corrections.Select(each => (new Reply(each.Key), each.Value)));
+        return new(replies, value.Place, endPause)
         {
             EditedSlots = [.. survey.Of(corrections.GetValueOrDefault(ReplyKind.Append, Expression.Empty)).Sometimes],
         };
@@ -136,7 +166,10 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
 
     private List<ActionTemplate> ReadActions(YamlValue value)
     {
-        var reader = new ActionReader(faults, (text, place) => Checked(TextTemplate.Parse(text, place), mustBeFilled: true));
+        var reader = new ActionReader(
+            faults,
+            (text, place) => Checked(TextTemplate.Parse(text, place), mustBeFilled: true, ActionTemplate.Id),
+            remark => Checked(TextTemplate.Parse(remark.Text("a remark"), remark.Place), mustBeFilled: false, ReplyTemplate.Message));
         List<ActionTemplate> actions = [];
         foreach (YamlValue item in value.Items)
         {
@@ -152,21 +185,12 @@ internal sealed class BehaviorReader(YamlValue body, Expression sentences, Templ
     private TextTemplate Prompt(YamlValue value, string what) =>
         Checked(TextTemplate.Parse(value.Text(what), value.Place), mustBeFilled: false);
 
-    private TextTemplate Checked(TextTemplate template, bool mustBeFilled)
+    /// <param name="builtIn">A name that needs no slot.</param>
+    private TextTemplate Checked(TextTemplate template, bool mustBeFilled, string? builtIn = null)
     {
-        foreach (string slot in template.Slots)
+        foreach (string slot in template.Slots.Where(slot => slot != builtIn || slots?.Sometimes.Contains(slot) == true))
         {
-            if (mustBeFilled && slot == ActionTemplate.Id && slots?.Sometimes.Contains(slot) == false)
-            {
-                continue;
-            }
-
-            if (slots?.Sometimes.Contains(slot) == false)
-            {
-                string advice = Suggestion.Or(slot, slots.Sometimes.Order(StringComparer.Ordinal), "use a slot of its sentences");
-                faults.Add(template.Place, $"the intent has no slot {{{slot}}}; {advice}");
-            }
-            else if (mustBeFilled && slots?.Always.Contains(slot) == false)
+            if (slots?.Sometimes.Contains(SlotName(slot, template.Place)) == true && mustBeFilled && !slots.Always.Contains(slot))
             {
                 faults.Add(template.Place, $"some sentences leave {{{slot}}} out; give it a fixed value under 'slots', or 'ask' for it");
             }

@@ -1,5 +1,6 @@
 using VoiceDaemon.Language.Grammars.Dialogue;
 using VoiceDaemon.Language.Grammars.Expressions;
+using VoiceDaemon.Language.Grammars.Transcripts;
 
 namespace VoiceDaemon.Language.Grammars.Hassil;
 
@@ -11,26 +12,42 @@ internal sealed class HassilReader
     private static readonly string[] FileKeys =
         ["version", "language", "intents", "lists", "expansion_rules", "skip_words", "wake_phrases", "pronunciations", "dialogue"];
 
-    private static readonly string[] BlockKeys = ["sentences", "slots", "lists", "expansion_rules"];
+    private static readonly string[] BlockKeys = ["sentences", "slots", "lists", "expansion_rules", "requires_context", "excludes_context"];
 
     private static readonly string[] IgnoredBlockKeys =
-        ["response", "requires_context", "excludes_context", "metadata", "required_keywords", "settings", "speech_to_phrase"];
+        ["response", "metadata", "required_keywords", "settings", "speech_to_phrase", "example"];
 
     private readonly GrammarDefinition definition;
     private readonly FaultList faults;
     private readonly TemplateScope fileScope;
     private readonly IReadOnlyDictionary<string, IReadOnlyList<ListValue>>? givenLists;
     private readonly SlotSurvey survey = new();
+    private readonly Dictionary<string, TemplateScope> narrowedScopes = [];
 
     private HassilReader(GrammarDefinition definition, IReadOnlyDictionary<string, IReadOnlyList<ListValue>>? lists) =>
         (this.definition, faults, fileScope, givenLists) = (definition, definition.Faults, new TemplateScope(definition), lists);
 
-    public static GrammarDefinition Read(string text, string fileName, IReadOnlyDictionary<string, IReadOnlyList<ListValue>>? lists = null)
+    /// <summary>Reads a file, or a folder, in any of the YAML formats.</summary>
+    public static GrammarDefinition Read(string text, string fileName)
     {
-        var definition = new GrammarDefinition(fileName) { ReadWith = others => Read(text, fileName, others) };
-        var reader = new HassilReader(definition, lists);
-        definition.Faults.Try(() => reader.ReadFile(new YamlLoader(text, fileName, definition.Faults).Load()
-            ?? throw new Place(fileName, 1).Refuse("the grammar is empty; add 'intents' with some sentences")));
+        var (files, faults) = (new YamlFiles(), new FaultList());
+        YamlValue? root = null;
+        faults.Try(() => root = YamlFormats.Load(text, fileName, files, faults));
+        return Read(root, fileName, files, faults, lists: null);
+    }
+
+    private static GrammarDefinition Read(
+        YamlValue? root, string fileName, YamlFiles files, FaultList found, IReadOnlyDictionary<string, IReadOnlyList<ListValue>>? lists)
+    {
+        var definition = new GrammarDefinition(fileName) { ReadWith = others => Read(root, fileName, files, found, others) };
+        definition.Includes.AddRange(files.Read);
+        definition.Warnings.AddRange(files.Warnings);
+        definition.Faults.Try(found.ThrowIfAny);
+        if (root is not null)
+        {
+            definition.Faults.Try(() => new HassilReader(definition, lists).ReadFile(root));
+        }
+
         return definition;
     }
 
@@ -50,6 +67,7 @@ internal sealed class HassilReader
         }
 
         ReadNames(root, fileScope);
+        HomeLists.Supply(fileScope, givenLists, root.Place);
         var script = new ScriptReader(root["dialogue"], fileScope);
         ForEachEntry(root, "intents", (name, place, body) => ReadIntent(name, place, body, script));
         faults.Try(() => definition.Script = script.Read());
@@ -74,9 +92,9 @@ internal sealed class HassilReader
 
     private Template ReadList(string name, Place place, YamlValue list, TemplateScope scope)
     {
-        if (scope == fileScope && list["values"] is not null)
+        if (list["values"] is not null)
         {
-            definition.ValueLists.Add(name);
+            definition.ValueLists.AddRange(definition.ValueLists.Contains(name) ? [] : [name]);
             if (givenLists?.GetValueOrDefault(name) is { } values)
             {
                 return ListReader.Given(values, place);
@@ -123,6 +141,7 @@ internal sealed class HassilReader
         int earlierFaults = faults.Count;
         ForEachItem(body["data"], block => blocks.Add(ReadBlock(block)));
         Expression sentences = Expression.Weighted(blocks);
+        sentences = name == SpeechToPhrase.Intent ? Transcript.Quoted(sentences) : sentences;
         intent = new BehaviorReader(body, sentences, fileScope, script, survey).Read(intent, faults.Count == earlierFaults);
         definition.Intents.Add((intent, sentences, place));
     }
@@ -148,12 +167,8 @@ internal sealed class HassilReader
             throw block.Place.Refuse("an item of 'data' needs 'sentences'; check that its other keys have no dash of their own");
         }
 
-        TemplateScope scope = (block["lists"] ?? block["expansion_rules"]) is null ? fileScope : new TemplateScope(definition, fileScope);
-        if (scope != fileScope)
-        {
-            ReadNames(block, scope);
-        }
-
+        var filter = new ContextFilter(block);
+        TemplateScope scope = ScopeOf(block, filter);
         List<Expression> sentences = [];
         ForEachItem(block["sentences"], sentence => sentences.Add(Translate(sentence, "a sentence", scope)));
         List<Expression> slots = [];
@@ -164,7 +179,22 @@ internal sealed class HassilReader
             scope.WarnOfUnused();
         }
 
-        return (Expression.InOrder([Expression.OneOf(sentences), .. slots]), sentences.Count);
+        return (Expression.InOrder([Expression.OneOf(sentences), .. slots, .. filter.Requirements]), sentences.Count);
+    }
+
+    /// <summary>Blocks with equal filters share a scope, so that each narrowed list is stored once.</summary>
+    private TemplateScope ScopeOf(YamlValue block, ContextFilter filter)
+    {
+        bool hasNames = (block["lists"] ?? block["expansion_rules"]) is not null;
+        if (!hasNames && (filter.Signature == "" ? fileScope : narrowedScopes.GetValueOrDefault(filter.Signature)) is { } known)
+        {
+            return known;
+        }
+
+        var scope = new TemplateScope(definition, fileScope);
+        ReadNames(block, scope);
+        scope.Narrow(filter.Narrow);
+        return hasNames ? scope : narrowedScopes[filter.Signature] = scope;
     }
 
     private void ReadPhrases(YamlValue? phrases, PhraseSet into) =>

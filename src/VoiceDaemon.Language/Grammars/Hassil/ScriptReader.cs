@@ -7,7 +7,7 @@ namespace VoiceDaemon.Language.Grammars.Hassil;
 /// <summary>Reads a grammar's <c>dialogue</c>, and takes from its language whatever that leaves out.</summary>
 internal sealed class ScriptReader
 {
-    private const string InitialContextKey = "initial_context";
+    private const string InitialContextKey = "initial_context", CallContextKey = "call_context", WakeContextsKey = "wake_contexts";
 
     private readonly TemplateScope scope;
     private readonly YamlValue? section;
@@ -16,7 +16,8 @@ internal sealed class ScriptReader
     public ScriptReader(YamlValue? section, TemplateScope scope)
     {
         (this.section, this.scope) = (section, scope);
-        Faults.Try(() => section?.CheckKeys("'dialogue'", Faults, [InitialContextKey, .. LanguagePack.DialogueKeys]));
+        Faults.Try(() =>
+            section?.CheckKeys("'dialogue'", Faults, [InitialContextKey, CallContextKey, WakeContextsKey, .. LanguagePack.DialogueKeys]));
     }
 
     private FaultList Faults => scope.Definition.Faults;
@@ -37,14 +38,25 @@ internal sealed class ScriptReader
     {
         var intents = scope.Definition.Intents;
         string initial = section?[InitialContextKey]?.Text($"'{InitialContextKey}'") ?? Script.DefaultContext;
-        string[] entered = [initial, .. intents.Select(each => each.Intent.NextContext).OfType<string>()];
+        string? inCall = section?[CallContextKey]?.Text($"'{CallContextKey}'");
+        string[] entered = [initial, .. intents.Select(each => each.Intent.NextContext).Append(inCall).OfType<string>()];
         string[] listening = [Script.DefaultContext, .. intents.SelectMany(each => each.Intent.Contexts).Distinct()];
         var script = new Script
         {
             InitialContext = initial,
             Contexts = [.. entered.Union(listening.Skip(1))],
-            Remarks = new(Remark("which"), Remark("cancelled"), Remark("timed_out"), Remark("too_many"), Remark("nothing_to_repeat")),
+            CallContext = inCall,
+            WakeContexts = section?[WakeContextsKey]?.Items.Select(item => item.Text("a context")).ToArray(),
+            Remarks = new(
+                Remark("which"), Remark("cancelled"), Remark("timed_out"), Remark("too_many"), Remark("nothing_to_repeat"),
+                Remark("failed"), Remark("no_answer"), Remark("call_failed")),
         };
+        if (script.WakeContexts?.Except(script.Contexts).FirstOrDefault() is { } unknown)
+        {
+            throw section![WakeContextsKey]!.Place.Refuse(
+                $"there is no context '{unknown}'; {Suggestion.Or(unknown, script.Contexts, "name one of the grammar's")}");
+        }
+
         if (script.Contexts.Count > GrammarLimits.Contexts)
         {
             throw intents[0].Place.Refuse($"the grammar has more than {GrammarLimits.Contexts} contexts; join some of them");

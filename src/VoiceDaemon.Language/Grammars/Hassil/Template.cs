@@ -43,11 +43,17 @@ internal abstract record Template
     public sealed record InlineRange(NumberRange Range, string? Slot) : Template;
 
     /// <summary>The body of a list of values.</summary>
-    public sealed record Values((Template In, SlotValue Out, Place Place)[] Items) : Template
+    public sealed record Values(ListItem[] Items) : Template
     {
+        /// <summary>The keys of its items' contexts that a sentence will ask for.</summary>
+        public IReadOnlyCollection<string> Provided { get; init; } = [];
+
         public override IReadOnlyList<Template> Children => [.. Items.Select(item => item.In)];
     }
 
     /// <summary>The body of a range or of a list of digits.</summary>
     public sealed record Numbers(Rule Rule, decimal Multiplier = 1) : Template;
 }
+
+/// <param name="Out">Null for the words that were said.</param>
+internal sealed record ListItem(Template In, SlotValue? Out, Place Place, IReadOnlyList<Slot> Context);

@@ -10,12 +10,15 @@ internal sealed class TemplateScope(GrammarDefinition definition, TemplateScope?
 {
     private readonly Dictionary<string, (Template Body, Place Place)> own = [];
     private readonly Dictionary<string, Binding?> bindings = [];
+    private readonly Dictionary<string, Action?> supplied = [];
     private readonly HashSet<string> used = [];
     private readonly HashSet<string> opened = [];
 
     public GrammarDefinition Definition => definition;
 
     public NumberLists Numbers { get; } = parent?.Numbers ?? new NumberLists(definition);
+
+    public DigitStrings Digits => field ??= parent?.Digits ?? new DigitStrings(definition, Numbers);
 
     private IEnumerable<string> Keys => own.Keys.Concat(parent?.Keys ?? []);
 
@@ -29,16 +32,45 @@ internal sealed class TemplateScope(GrammarDefinition definition, TemplateScope?
         definition.Faults.Try(() => own[name.Key] = (readBody(), place));
     }
 
+    public bool Defines(Template.Use name) => own.ContainsKey(name.Key);
+
+    /// <summary>Defines a name that the author did not, and that need not be used.</summary>
+    /// <param name="onUse">Called when a template first uses it.</param>
+    public void Supply(Template.Use name, Place place, Template body, Action? onUse = null) =>
+        (own[name.Key], supplied[name.Key]) = ((body, place), onUse);
+
+    /// <summary>Leaves in each list, for this scope alone, only what a filter keeps. Null from the filter leaves a list alone.</summary>
+    public void Narrow(Func<Template.Values, Template.Values?> filter)
+    {
+        foreach (var (key, (body, place)) in own.Concat(parent!.own).DistinctBy(entry => entry.Key).ToArray())
+        {
+            if (body is Template.Values values && filter(values) is { } narrowed)
+            {
+                supplied[key] = own.ContainsKey(key) ? supplied.GetValueOrDefault(key) : () => parent.Use(key);
+                own[key] = (narrowed, place);
+            }
+        }
+    }
+
     public Expression Translate(Template template, Place place)
     {
         // A faulty template stands in as a word, so that it causes no second fault for being empty.
         return Bind(template, place, depth: 0) is null ? new Word("?", place) : new TemplateTranslator(this).Translate(template, place);
     }
 
-    public void WarnOfUnused() => definition.Warnings.AddRange(own.Where(entry => !used.Contains(entry.Key))
+    public void WarnOfUnused() => definition.Warnings.AddRange(own
+        .Where(entry => !used.Contains(entry.Key) && !supplied.ContainsKey(entry.Key))
         .Select(entry => entry.Value.Place.Fault($"the {KindOf(entry.Key)} {entry.Key} is never used")));
 
     private static string KindOf(string key) => key[0] == '<' ? "rule" : "list";
+
+    private void Use(string key)
+    {
+        if (used.Add(key))
+        {
+            supplied.GetValueOrDefault(key)?.Invoke();
+        }
+    }
 
     /// <summary>Binds every name under a template. Null if one of them is faulty, which has then been reported.</summary>
     private Reach? Bind(Template template, Place place, int depth)
@@ -90,7 +122,7 @@ internal sealed class TemplateScope(GrammarDefinition definition, TemplateScope?
             return null;
         }
 
-        home.used.Add(key);
+        home.Use(key);
         (Template body, Place place) = home.own[key];
 
         if (home != this && home.bindings.GetValueOrDefault(key) is { Reach.UsesNames: false } shared)

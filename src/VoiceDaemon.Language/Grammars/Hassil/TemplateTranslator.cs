@@ -13,7 +13,7 @@ internal sealed class TemplateTranslator(TemplateScope scope)
         scope.Definition.Spend(template is Template.Gap ? 0 : 1);
         return template switch
         {
-            Template.Letters letters => Expression.Phrase(Words.Split(letters.Text), place),
+            Template.Letters letters => Say(letters.Text, place),
             Template.Chain chain => Expression.InOrder(Runs(chain.Items).Select(run => TranslateRun(run, place))),
             Template.Alternatives choice => Expression.OneOf(choice.Items.Select(item => Translate(item, place))),
             Template.Permutation { Items: [var only] } => Translate(only, place),
@@ -28,6 +28,19 @@ internal sealed class TemplateTranslator(TemplateScope scope)
     private static Expression Store(Rule list, decimal multiplier, string? slot) => Expression.InOrder(
         list.Use(), multiplier == 1 ? Expression.Empty : new Mark.Multiply(multiplier).AsExpression(), new Mark.Store(slot).AsExpression());
 
+    private Expression Say(string text, Place place)
+    {
+        IReadOnlyList<string> words = Words.Split(text);
+        scope.Definition.Spellings.Add(text, words);
+        return Expression.Phrase(words, place);
+    }
+
+    private Expression SaySuffix(string text, Place place)
+    {
+        scope.Definition.Spellings.AddSuffix(text);
+        return Say(text, place);
+    }
+
     private Expression TranslatePermutation(Template.Permutation group, Place place)
     {
         scope.Definition.Spend(group.Items.Length > GrammarLimits.AnyOrderItems ? 0 : group.Items.Length << group.Items.Length);
@@ -39,7 +52,7 @@ internal sealed class TemplateTranslator(TemplateScope scope)
         Template.Numbers numbers => Expression.InOrder(
             Expression.Phrase(Words.Split(prefix), place),
             Store(numbers.Rule, numbers.Multiplier, use.Slot),
-            Expression.Phrase(Words.Split(suffix), place)),
+            SaySuffix(suffix, place)),
         _ => Store(RuleOf(scope[use], prefix, suffix), 1, use.Slot),
     };
 
@@ -52,6 +65,7 @@ internal sealed class TemplateTranslator(TemplateScope scope)
             Expression body = binding.Body is Template.Values values
                 ? TranslateValues(values, prefix, suffix)
                 : Translate(binding.Body, binding.Place);
+            body = binding.Key == $"{{{HomeLists.Name}}}" ? Expression.InOrder(new Mark.Names().AsExpression(), body) : body;
             rule = new Rule(binding.Key[1..^1], binding.Place, body) { IsAlwaysCalled = binding.Body is Template.Values };
             binding.Rules[(prefix, suffix)] = rule;
         }
@@ -65,20 +79,31 @@ internal sealed class TemplateTranslator(TemplateScope scope)
         Template Joined(Template middle) =>
             prefix + suffix == "" ? middle : new Template.Chain([new Template.Letters(prefix), middle, new Template.Letters(suffix)]);
 
-        var groups = values.Items.GroupBy(item => item.Out).ToArray();
-        Expression any = Expression.OneOf(groups.Select(group => Expression.InOrder(
-            Expression.OneOf(group.Select(item => Translate(Joined(item.In), item.Place))), new Mark.Value(group.Key).AsExpression())));
-        return prefix + suffix == "" && groups.Length > 0 && groups.All(group => group.Any(item => SaysItsNumber(item.In, item.Out)))
-            ? Expression.InOrder(new Mark.Numbers([.. groups.Select(group => Only(group.Key.Number!.Value))]).AsExpression(), any)
+        Expression Said(ListItem item) => Expression.InOrder(
+        [
+            Translate(Joined(item.In), item.Place),
+            .. item.Context.Where(fact => values.Provided.Contains(fact.Name)).Select(fact => new Mark.Provide(fact).AsExpression()),
+        ]);
+
+        var groups = values.Items
+            .GroupBy(item => (item.Out, Own: item.Out is null ? item : null), (key, same) => (key.Out, Items: same)).ToArray();
+        Expression any = Expression.OneOf(
+            from same in groups
+            let said = Expression.OneOf(same.Items.Select(Said))
+            select same.Out is { } value
+                ? Expression.InOrder(said, new Mark.Value(value).AsExpression())
+                : Expression.InOrder(new Mark.Open().AsExpression(), said, new Mark.Quote().AsExpression()));
+        return prefix + suffix == "" && groups.Length > 0 && groups.All(group => group.Items.Any(SaysItsNumber))
+            ? Expression.InOrder(new Mark.Numbers([.. groups.Select(group => Only(group.Out!.Value.Number!.Value))]).AsExpression(), any)
             : any;
 
         static NumberRange Only(decimal number) => new(number, number, Step: 1);
     }
 
     /// <summary>True of "5" and of "five" for 5, and false of "fast".</summary>
-    private bool SaysItsNumber(Template spoken, SlotValue value) =>
-        (spoken, value.Number, scope.Definition.Pack.Numbers) is (Template.Letters(var text), { } number, { } speller)
-        && (SlotValue.Infer(text) == value || speller.Decimal(number).Any(Words.Split(text).SequenceEqual));
+    private bool SaysItsNumber(ListItem item) =>
+        (item.In, item.Out?.Number, scope.Definition.Pack.Numbers) is (Template.Letters(var text), { } number, { } speller)
+        && (SlotValue.Infer(text) == item.Out || speller.Decimal(number).Any(Words.Split(text).SequenceEqual));
 
     /// <summary>Cuts a chain wherever no word can run across.</summary>
     private IEnumerable<Template[]> Runs(Template[] items)
@@ -127,7 +152,7 @@ internal sealed class TemplateTranslator(TemplateScope scope)
             Template piece = next < pieces.Length ? pieces[next++] : Template.Nothing;
             items.Add(piece is Template.ListUse list
                 ? TranslateList(list, letters, TakeLetters(), place)
-                : Expression.InOrder(Expression.Phrase(Words.Split(letters), place), Translate(piece, place)));
+                : Expression.InOrder(Say(letters, place), Translate(piece, place)));
         }
 
         return Expression.InOrder(items);

@@ -26,12 +26,31 @@ internal sealed class YamlValue(Place place)
 
     public YamlValue? this[string key] => Mapping is not null && Mapping.TryGetValue(key, out var entry) ? entry.Value : null;
 
+    public static YamlValue Of(Place place, string text) => new(place) { Scalar = text };
+
+    public static YamlValue Of(Place place, IEnumerable<YamlValue> items) => new(place) { Sequence = [.. items] };
+
+    /// <summary>A mapping without the entries that are null. Of two with one key, the later wins.</summary>
+    public static YamlValue Of(Place place, params IEnumerable<(string Key, YamlValue? Value)> entries) => new(place)
+    {
+        Mapping = new(entries.Where(entry => entry.Value is not null).GroupBy(
+            entry => entry.Key, (key, same) => KeyValuePair.Create(key, (same.Last().Value!.Place, same.Last().Value!)))),
+    };
+
+    /// <summary>A copy of a mapping with some entries replaced, or removed where they are null.</summary>
+    public YamlValue With(params (string Key, YamlValue? Value)[] changes) => new(Place)
+    {
+        Mapping = new(Entries("this").ExceptBy(changes.Select(change => change.Key), entry => entry.Name)
+            .Select(entry => KeyValuePair.Create(entry.Name, (entry.Place, entry.Value))).Concat(Of(Place, changes).Mapping!)),
+    };
+
     public string Text(string what) =>
         IsBlank ? throw Place.Refuse($"{what} is empty")
         : Scalar ?? throw Place.Refuse($"{what} must be text; put it in quotes if it starts with '[' or '{{' or holds ': '");
 
     public SlotValue Value(string what) =>
-        Scalar is null || (IsPlain && Scalar == "") ? throw Place.Refuse($"{what} must be one value: text, a number, true or false")
+        Sequence is { } items ? SlotValue.FromList(items.Select(item => item.Value(what)))
+        : Scalar is null || (IsPlain && Scalar == "") ? throw Place.Refuse($"{what} must be text, a number, true, false or a list of those")
         : IsPlain ? SlotValue.Infer(Scalar == "~" ? "null" : Scalar)
         : SlotValue.FromText(Scalar);
 

@@ -52,6 +52,8 @@ internal sealed class JsgfLexer
 
     public List<DocumentationComment> Comments { get; } = [];
 
+    private static int MistypedComment(ReadOnlySpan<char> rest) => rest.IndexOf("*/") is > 0 and int end ? end + 2 : 1;
+
     private void ReadNext()
     {
         ReadOnlySpan<char> rest = text.AsSpan(position);
@@ -65,6 +67,9 @@ internal sealed class JsgfLexer
                 break;
             case ['/', '*', ..]:
                 ReadComment(rest);
+                break;
+            case ['/', .. var after] when after.TrimStart(" \t").StartsWith('*'):
+                Add(TokenKind.Invalid, "this looks like a mistyped comment; remove the space between '/' and '*'", MistypedComment(rest));
                 break;
             case ['/', ..]:
                 ReadDelimited(TokenKind.Weight, '/', "a weight has no closing '/'; put a word with a slash in quotes");

@@ -13,6 +13,11 @@ internal sealed class ChartParser
     /// <summary>Costs this close differ only by the rounding of the graph's single-precision logarithms.</summary>
     private const double Tie = 1e-4;
 
+    // In a grammar that has names, the longest name wins and then the most literal sentence, as in hassil's recognize_best. These
+    // costs, for each word outside a name and for each slot, outweigh differences in probability.
+    private const double NoName = 90;
+    private const double NotLiteral = 20;
+
     private readonly CompiledGrammar grammar;
     private readonly WordGraph graph;
     private readonly WordLattice lattice;
@@ -105,17 +110,19 @@ internal sealed class ChartParser
                 {
                     Call(position, state, arcs[i]);
                 }
-                else if (!lattice.IsInsideNumber(position) || grammar.Marks[arcs[i].Label] is not (Mark.Store or Mark.SubstituteNumber))
+                else if (grammar.Marks[arcs[i].Label] is var mark
+                    && (!lattice.IsInsideNumber(position) || mark is not (Mark.Store or Mark.SubstituteNumber)))
                 {
-                    Expand(position, state.Follow(arcs[i]));
+                    Expand(position, state.Follow(arcs[i], grammar.HasNames && mark is Mark.Store ? NotLiteral : 0));
                 }
             }
 
+            double toll = grammar.HasNames && !state.Frame.IsName ? NoName : 0;
             foreach (Reading reading in lattice.From(position))
             {
                 if (reading.Word is int word && arcs.BinarySearch(new WordKey(word)) is >= 0 and int found)
                 {
-                    Offer(reading.End, state.Follow(arcs[found], reading.Cost));
+                    Offer(reading.End, state.Follow(arcs[found], reading.Cost + toll));
                 }
                 else if (reading.Word == WordLattice.UnlistedNumber && grammar.BeginsNumbers(state.Node))
                 {
@@ -129,7 +136,7 @@ internal sealed class ChartParser
     {
         if (!calledHere.TryGetValue(arc.Label, out Frame? frame))
         {
-            calledHere[arc.Label] = frame = new Frame(caller.Cost);
+            calledHere[arc.Label] = frame = new Frame(caller.Cost) { IsName = caller.Frame.IsName || grammar.BeginsNames(arc.Label) };
             Expand(position, new State(arc.Label, frame, caller.Cost));
         }
 
@@ -184,6 +191,8 @@ internal sealed class ChartParser
         public double StartCost { get; } = startCost;
 
         public List<(State State, GraphArc Arc)> Callers { get; } = [];
+
+        public bool IsName { get; init; }
 
         public State? LatestEnd { get; set; }
     }

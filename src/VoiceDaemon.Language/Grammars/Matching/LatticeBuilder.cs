@@ -11,6 +11,9 @@ internal sealed class LatticeBuilder
     private readonly ILookup<string, IReadOnlyList<string>> skipPhrases;
     private readonly LanguagePack language;
 
+    /// <summary>Where a phone number may be said in pairs, only its digits keep a typed "20 7" from being read as "twenty seven".</summary>
+    private readonly double byDigitCost;
+
     /// <summary>The spoken forms of the grammar's literal numbers, by their first word: "five" for the "5" of "channel 5".</summary>
     private readonly ILookup<string, (string[] Words, int Label)> literals;
 
@@ -22,7 +25,7 @@ internal sealed class LatticeBuilder
         labels = grammar.Graph.Words.Index().ToDictionary(word => word.Item, word => word.Index);
         wakePhrases = grammar.WakePhrases;
         skipPhrases = grammar.SkipPhrases.ToLookup(phrase => phrase[0]);
-        language = grammar.Pack;
+        (language, byDigitCost) = (grammar.Pack, grammar.HasPhoneNumbers ? 0.5 * Liberty : 1.5 * Liberty);
         alike = (language.LookAlikes.Count > 0 ? labels : []).ToLookup(word => PutRight(word.Key), word => word.Value);
         literals = labels.SelectMany(word => TypedNumbers.Read(word.Key, language), (word, reading) => (reading.Words, Label: word.Value))
             .ToLookup(literal => literal.Words[0]);
@@ -67,7 +70,7 @@ internal sealed class LatticeBuilder
         {
             if (spoken.All(labels.ContainsKey))
             {
-                phrases.Add(new([.. spoken.Select(each => labels[each])], start + 1, isByDigit ? 1.5 * Liberty : Liberty, numberLength));
+                phrases.Add(new([.. spoken.Select(each => labels[each])], start + 1, isByDigit ? byDigitCost : Liberty, numberLength));
             }
         }
 

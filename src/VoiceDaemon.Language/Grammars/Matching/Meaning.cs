@@ -14,7 +14,13 @@ internal sealed class Meaning
     private readonly List<string> sources = [];
     private readonly Stack<(int Spoken, int Rewritten, int Source)> openings = [];
     private readonly List<string> unlistedSlots = [];
+    private readonly List<Slot> fillings = [];
+    private readonly List<(Range Words, decimal Value)> numbers = [];
+    private readonly Dictionary<string, SlotValue> facts = [];
     private SlotValue pending;
+    private decimal carried;
+    private int? numberStart;
+    private bool isAllowed = true;
     private bool isUnlisted;
     private Intent? intent;
 
@@ -38,12 +44,26 @@ internal sealed class Meaning
             }
         }
 
-        Slot[] slots = [.. meaning.slots.ExceptBy(meaning.unlistedSlots, slot => slot.Key).Select(slot => new Slot(slot.Key, slot.Value))];
-        return new GrammarMatch(meaning.intent!, string.Join(' ', meaning.words), slots)
+        return meaning.Conclude(meaning.intent!);
+    }
+
+    private GrammarMatch Conclude(Intent meant)
+    {
+        var filled = fillings.ToLookup(slot => slot.Name, slot => slot.Value);
+        Slot[] kept =
+        [
+            .. from slot in slots.ExceptBy(unlistedSlots, slot => slot.Key)
+               let all = filled[slot.Key].DefaultIfEmpty(slot.Value)
+               select new Slot(slot.Key, meant.KeepsAll.Contains(slot.Key) ? SlotValue.FromList(all) : slot.Value),
+        ];
+        return new GrammarMatch(meant, string.Join(' ', words), meant.Signed(kept))
         {
-            Rewritten = meaning.rewritten.ConvertAll(value => value.ToString()),
-            Spans = meaning.spans,
-            SlotsOutOfRange = meaning.unlistedSlots,
+            Rewritten = rewritten.ConvertAll(value => value.ToString()),
+            Spans = spans,
+            SlotsOutOfRange = unlistedSlots,
+            Numbers = numbers,
+            Overwritten = [.. filled.Where(values => values.Count() > 1).Select(values => values.Key).Except(meant.KeepsAll)],
+            IsAllowed = isAllowed,
         };
     }
 
@@ -52,18 +72,46 @@ internal sealed class Meaning
         switch (mark)
         {
             case Mark.Value(var constant):
-                pending = constant;
+                (pending, numberStart) = (constant, null);
+                break;
+            case Mark.Numbers:
+                numberStart = words.Count;
                 break;
             case Mark.Add(var amount):
                 pending = SlotValue.FromNumber((pending.Number ?? 0) + amount);
                 break;
             case Mark.Multiply(var factor):
+                EndNumber();
                 pending = SlotValue.FromNumber((pending.Number ?? 0) * factor);
+                break;
+            case Mark.Negate:
+                pending = SlotValue.FromNumber(0 - (pending.Number ?? 0));
+                break;
+            case Mark.Carry:
+                (carried, pending) = (carried + (pending.Number ?? 0), default);
+                break;
+            case Mark.Check(var range, var rounds):
+                Check(range, rounds);
+                break;
+            case Mark.Provide(var fact):
+                facts[fact.Name] = fact.Value;
+                break;
+            case Mark.Require(var key, var slot):
+                isAllowed &= facts.TryGetValue(key, out SlotValue given);
+                if (slot is not null)
+                {
+                    slots.TryAdd(slot, given);
+                }
+
+                break;
+            case Mark.Rename(var from, var to) when slots.Remove(from, out SlotValue moved):
+                slots[to] = moved;
                 break;
             case Mark.Append(var digits):
                 pending = SlotValue.FromText(pending + digits);
                 break;
             case Mark.Store(var name):
+                EndNumber();
                 if (name is not null)
                 {
                     Fill(name, pending);
@@ -78,7 +126,7 @@ internal sealed class Meaning
                 (int first, int firstRewritten, _) = openings.Pop();
                 if (first < words.Count)
                 {
-                    slots[name] = SlotValue.FromText(string.Join(' ', words[first..]));
+                    Fill(name, SlotValue.FromText(string.Join(' ', words[first..])));
                     spans[name] = new SlotSpan(first..words.Count, firstRewritten..rewritten.Count);
                 }
 
@@ -102,8 +150,22 @@ internal sealed class Meaning
         }
     }
 
+    private void EndNumber()
+    {
+        numbers.AddRange((numberStart, pending.Number) is ({ } start, { } value) && !isUnlisted ? [(start..words.Count, value)] : []);
+        numberStart = null;
+    }
+
+    private void Check(NumberRange range, bool rounds)
+    {
+        decimal said = carried + (pending.Number ?? 0), value = rounds ? range.Nearest(said) : said;
+        isUnlisted |= !range.Holds(value);
+        (pending, carried) = (SlotValue.FromNumber(value), 0);
+    }
+
     private void Fill(string slot, SlotValue value)
     {
+        fillings.Add(new(slot, value));
         slots[slot] = value;
         unlistedSlots.AddRange(isUnlisted ? [slot] : []);
         isUnlisted = false;
@@ -120,7 +182,11 @@ internal sealed class Meaning
                 result = constant.ToString() == "" ? [] : [constant];
                 break;
             case Mark.SubstituteNumber:
+                EndNumber();
                 (result, pending) = ([pending], default);
+                break;
+            case Mark.Quote:
+                pending = SlotValue.FromText(string.Join(' ', words[firstSpoken..]));
                 break;
             case Mark.Convert(var converter) when !isUnlisted:
                 result = values.Select(converter);

@@ -25,7 +25,8 @@ internal sealed class Profile
         // Any other .ini file is a grammar of its own, which takes only slot files from its folder.
         if (Path.GetFileName(fileName).Equals("sentences.ini", StringComparison.OrdinalIgnoreCase))
         {
-            (MoreSentences, CustomWords) = ([.. FilesIn("intents", "*.ini")], Find("", "custom_words.txt"));
+            MoreSentences = [.. FilesIn("intents", "*.ini")];
+            CustomWords = [.. new[] { Find("", "custom_words.txt"), Find("", "kaldi_custom_words.txt") }.OfType<string>()];
         }
     }
 
@@ -33,7 +34,7 @@ internal sealed class Profile
 
     public IReadOnlyList<string> MoreSentences { get; } = [];
 
-    public string? CustomWords { get; }
+    public IReadOnlyList<string> CustomWords { get; } = [];
 
     public IEnumerable<string> SlotNames => FilesIn("slots", "*").Select(path => Path.GetRelativePath(Path.Combine(folder, "slots"), path));
 

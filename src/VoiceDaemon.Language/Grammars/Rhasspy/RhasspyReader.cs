@@ -1,3 +1,4 @@
+using System.Text;
 using VoiceDaemon.Language.Lexicons;
 using VoiceDaemon.Language.Phones;
 using VoiceDaemon.Language.Text;
@@ -33,7 +34,7 @@ internal static class RhasspyReader
         }
 
         CheckUnusedRules(sections, scope);
-        if (profile.CustomWords is { } words)
+        foreach (string words in profile.CustomWords)
         {
             definition.Faults.Try(() => ReadCustomWords(profile.Read(words, file), words, definition));
         }
@@ -79,20 +80,25 @@ internal static class RhasspyReader
         }
     }
 
-    /// <summary>Each of Rhasspy's speech systems has its own phones. Only CMUdict's say the same everywhere.</summary>
+    /// <summary>Small letters alone could be SAMPA, in which they mean other sounds than in IPA.</summary>
+    private static string[]?[] PhonesOf(string[] names) => names.All(name => Ascii.IsValid(name))
+        ? [.. names.Select(name => name.Any(char.IsLower) ? null : Arpabet.ToIpa(name))]
+        : [.. names.Select(name => name.Any(letter => char.IsAscii(letter) && !char.IsLower(letter)) ? null : new[] { name })];
+
+    /// <summary>Each of Rhasspy's speech systems has its own phones. Only CMUdict's and IPA say the same everywhere.</summary>
     private static void ReadCustomWords(string text, string path, GrammarDefinition definition)
     {
         foreach (LexiconLine line in text.Split('\n').Select((line, index) => LexiconLine.Cut(line, index + 1)).OfType<LexiconLine>())
         {
             var place = new Place(path, line.Number);
-            string[]?[] phones = [.. line.Fields().Select(name => name.Any(char.IsLower) ? null : Arpabet.ToIpa(name))];
+            string[]?[] phones = PhonesOf([.. line.Fields()]);
             if (phones.Length > 0 && !phones.Contains(null) && Words.Split(line.Word).Count == 1)
             {
                 definition.Pronunciations.Add(line.Word, $"/{string.Join(' ', phones.SelectMany(phone => phone!))}/", place);
             }
             else
             {
-                definition.Warnings.Add(place.Fault($"'{line.Word}' is left out, since it is not one word with CMUdict's phones"));
+                definition.Warnings.Add(place.Fault($"'{line.Word}' is left out, since it is not one word in CMUdict's phones or in IPA"));
             }
         }
     }

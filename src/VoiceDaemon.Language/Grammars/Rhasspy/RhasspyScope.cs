@@ -67,13 +67,12 @@ internal sealed class RhasspyScope(
         return new Fragment(range.Use()).Then(new Mark.SubstituteNumber()).From(NumberSlot);
     }
 
-    public Fragment Slot(string written, Place place)
+    /// <param name="name">With any arguments, since a program's output differs with them.</param>
+    public Fragment Slot(string name, Place place)
     {
-        string[] call = written.Split(',');
-        string name = call[0];
-        if (name == NumberSlot)
+        if (name.Split(',') is [NumberSlot, .. var bounds])
         {
-            return Range(call[1..], place);
+            return Range(bounds, place);
         }
 
         if (name.Split('/').Any(part => part is "" or "." or ".." || part.Any(letter => letter == '\\' || char.IsControl(letter))))
@@ -140,9 +139,17 @@ internal sealed class RhasspyScope(
             return [.. (name == "rhasspy/days" ? english.DayNames : english.MonthNames[..12]).Select(word => Parse(word, null, place))];
         }
 
-        throw place.Refuse(profile.Find("slot_programs", name) is not null
-            ? $"${name} is a slot program, and programs are not run; save its output as slots/{name}"
-            : $"there is no file slots/{name} beside this one; "
+        if (name.Contains(',') || profile.Find("slot_programs", name) is not null)
+        {
+            definition.LeaveOut(
+                place,
+                $"${name} is a slot program, and programs are not run, so the sentences that need it are left out; "
+                    + $"save its output as slots/{name}");
+            return [];
+        }
+
+        throw place.Refuse(
+            $"there is no file slots/{name} beside this one; "
                 + Suggestion.Or(name, profile.SlotNames, "create it, with a value on each line"));
     }
 

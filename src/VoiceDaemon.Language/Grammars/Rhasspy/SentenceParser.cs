@@ -16,6 +16,7 @@ namespace VoiceDaemon.Language.Grammars.Rhasspy;
 internal sealed partial class SentenceParser(string text, string? intent, Place place, RhasspyScope scope)
 {
     private int position;
+    private bool hasWildcard;
 
     private char? Next => position < text.Length ? text[position] : null;
 
@@ -25,7 +26,9 @@ internal sealed partial class SentenceParser(string text, string? intent, Place 
     public Fragment Parse()
     {
         Fragment whole = Choice(nesting: 0);
-        return Next is { } stray ? throw place.Refuse($"'{stray}' closes nothing; remove it, or add its opening bracket") : whole;
+        return Next is { } stray ? throw place.Refuse($"'{stray}' closes nothing; remove it, or add its opening bracket")
+            : hasWildcard ? Fragment.Void
+            : whole;
     }
 
     private Fragment Choice(int nesting) => scope.Nested(place, () =>
@@ -47,7 +50,7 @@ internal sealed partial class SentenceParser(string text, string? intent, Place 
         for (SkipSpaces(); Next is not (null or '|' or ')' or ']' or '>' or '}'); SkipSpaces())
         {
             string word = Word();
-            if (word != "" && word[0] != '$' && !IsAtSuffix() && !Numeral.IsMatch(word))
+            if (word is not ("" or "*" or ['$', ..]) && !IsAtSuffix() && !Numeral.IsMatch(word))
             {
                 plain.Add(word);
                 continue;
@@ -75,6 +78,12 @@ internal sealed partial class SentenceParser(string text, string? intent, Place 
         if (word.StartsWith('$'))
         {
             return scope.Slot(word[1..], place);
+        }
+
+        if (word == "*")
+        {
+            scope.Definition.LeaveOut(place, "'*' stands for any words, which cannot be heard, so the sentence is left out");
+            hasWildcard = true;
         }
 
         Match numeral = Numeral.Match(word);

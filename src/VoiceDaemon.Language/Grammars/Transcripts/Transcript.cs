@@ -30,6 +30,10 @@ internal sealed class Transcript
         return transcript.Of(arpa.Model, token => arpa.Lines[token]);
     }
 
+    /// <summary>Puts all the words in the one slot.</summary>
+    public static Expression Quoted(Expression sentences) =>
+        Expression.InOrder(new Mark.Open().AsExpression(), sentences, new Mark.Close(SlotName).AsExpression());
+
     public Place At(int line) => new(Definition.FileName, line);
 
     public void ReadComment(string text, int firstLine)
@@ -60,8 +64,7 @@ internal sealed class Transcript
 
     public GrammarDefinition Of(Expression sentences)
     {
-        Expression filling = Expression.InOrder(new Mark.Open().AsExpression(), sentences, new Mark.Close(SlotName).AsExpression());
-        Definition.Intents.Add((intent, filling, At(0)));
+        Definition.Intents.Add((intent, Quoted(sentences), At(0)));
         return Definition;
     }
 }

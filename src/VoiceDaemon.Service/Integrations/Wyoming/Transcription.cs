@@ -47,12 +47,14 @@ internal sealed class Transcription
         stream.Complete(keep);
         string conjunction = string.Join(' ', recognizer.Grammar.Pack.Conjunctions is [var first, ..] ? ["", .. first, ""] : ["", ""]);
         return bytesLeft < 0 ? ""
-            : commands.FindLast(command => recognizer.Grammar.Intents[command.Intent!].IsUrgent) is { } urgent ? urgent.Text
-            : commands.DistinctBy(command => command.Text).ToArray() is [var only] ? only.Text
+            : commands.FindLast(command => recognizer.Grammar.Intents[command.Intent!].IsUrgent) is { } urgent ? Written(urgent)
+            : commands.DistinctBy(command => command.Text).ToArray() is [var only] ? Written(only)
             : commands.Zip(commands.Skip(1)).All(pair => pair.Second.Start - pair.First.End < recognizer.LongestPause.TotalSeconds)
-                ? string.Join(conjunction, commands.Select(command => command.Text))
+                ? string.Join(conjunction, commands.Select(Written))
                 : "";
     }
+
+    private string Written(RecognitionResult command) => recognizer.Grammar.AsWritten(command.Text);
 
     private void Keep(RecognitionResult result)
     {

@@ -21,19 +21,32 @@ internal sealed partial class WyomingServer(
     private readonly RateLimit warnings = new(perSecond: 1.0 / 60, burst: 1, time);
     private int clients;
 
+    /// <summary>The model's, since a grammar that names no language counts as English whatever hears it.</summary>
+    private string Language => settings.WyomingLanguage ?? grammars.Recognizer.Model.Language;
+
     protected override WebApplication Build(WebApplicationBuilder builder)
     {
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(settings.Wyoming!, listener => listener.Run(ServeAsync)));
         return builder.Build();
     }
 
-    protected override void OnStarted() => LogListening(logger, settings.Wyoming!);
+    protected override void OnStarted()
+    {
+        LogListening(logger, settings.Wyoming!);
+        if (Language.Split('-')[0].Length > 3)
+        {
+            LogNoCode(logger, Language);
+        }
+    }
 
     protected override string Refusal(string cause) =>
         $"the Wyoming server cannot listen on {settings.Wyoming}: {cause}. Set 'wyoming' to a free port of this machine.";
 
     [LoggerMessage(LogLevel.Information, "Serving speech-to-text over Wyoming on {Address}.")]
     private static partial void LogListening(ILogger logger, IPEndPoint address);
+
+    [LoggerMessage(LogLevel.Warning, "Home Assistant will not know the language '{Language}'. Give its ISO 639 code in wyoming_language.")]
+    private static partial void LogNoCode(ILogger logger, string language);
 
     [LoggerMessage("Turned a Wyoming client away: {Cause}.")]
     private static partial void LogRefused(ILogger logger, LogLevel level, string cause);
@@ -44,7 +57,7 @@ internal sealed partial class WyomingServer(
         try
         {
             await (Interlocked.Increment(ref clients) <= WyomingLimits.Clients
-                ? new WyomingSession(client.Transport, grammars, time).RunAsync(closing)
+                ? new WyomingSession(client.Transport, grammars, Language, time).RunAsync(closing)
                 : RefuseAsync(client, "busy", $"there are already {WyomingLimits.Clients} clients"));
         }
         catch (Exception error) when (error is not (IOException or OperationCanceledException))

@@ -4,7 +4,7 @@ using VoiceDaemon.Service.LiveGrammar;
 namespace VoiceDaemon.Service.Integrations.Wyoming;
 
 /// <summary>One client's connection, over which it may make any number of requests.</summary>
-internal sealed class WyomingSession(IDuplexPipe connection, ActiveGrammar grammars, TimeProvider time)
+internal sealed class WyomingSession(IDuplexPipe connection, ActiveGrammar grammars, string language, TimeProvider time)
 {
     private PcmFormat? announced;
     private Transcription? transcription;
@@ -38,7 +38,7 @@ internal sealed class WyomingSession(IDuplexPipe connection, ActiveGrammar gramm
         switch (request.Type)
         {
             case "describe":
-                return Replies.Info(grammars.Current.Language);
+                return Replies.Info(language);
             case "ping":
                 return Replies.Pong(request.Data.GetValueOrDefault("text"));
             case "audio-start":
@@ -54,7 +54,7 @@ internal sealed class WyomingSession(IDuplexPipe connection, ActiveGrammar gramm
             case "audio-stop":
                 string text = transcription?.Finish() ?? "";
                 (announced, transcription) = (null, null);
-                return Replies.Transcript(text, grammars.Current.Language);
+                return Replies.Transcript(text, language);
             default:
                 return null;
         }

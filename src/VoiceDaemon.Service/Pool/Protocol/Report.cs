@@ -36,11 +36,13 @@ internal sealed record Turn(
     IReadOnlyList<WireReceipt>? Receipts = null);
 
 /// <summary>A <see cref="Receipt"/>, with what the wire leaves out of its result.</summary>
-internal sealed record WireReceipt(RecognitionResult Result, Guid Id, TimeSpan? AwakeFor = null)
+internal sealed record WireReceipt(
+    RecognitionResult Result, Guid Id, TimeSpan? AwakeFor = null, double? Threshold = null, WeakWord? Weakest = null)
 {
-    public static WireReceipt Of(Receipt receipt) => new(receipt.Utterance, receipt.Utterance.Id, receipt.Utterance.AwakeFor);
+    public static WireReceipt Of(Receipt receipt) =>
+        new(receipt.Utterance, receipt.Utterance.Id, receipt.Utterance.AwakeFor, receipt.Utterance.Threshold, receipt.Utterance.Weakest);
 
-    public Receipt ToReceipt() => new(Result with { Id = Id, AwakeFor = AwakeFor });
+    public Receipt ToReceipt() => new(Result with { Id = Id, AwakeFor = AwakeFor, Threshold = Threshold, Weakest = Weakest });
 }
 
 /// <summary>What one worker leaves for the next.</summary>

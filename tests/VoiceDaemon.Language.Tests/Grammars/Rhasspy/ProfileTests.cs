@@ -108,7 +108,6 @@ public sealed class ProfileTests : IDisposable
 
         Assert.Collection(
             Faults(() => Load("[A]\n$lights,all\n$color\n$colors\n$legacy\n$loop")).Select(fault => fault.Replace(folder.Path + "/", "")),
-            fault => Assert.Matches(@"^sentences.ini:2: \$lights is a slot program.*; save its output as slots/lights$", fault),
             fault => Assert.Equal("sentences.ini:3: there is no file slots/color beside this one; did you mean 'colors'?", fault),
             fault => Assert.Matches("^sentences.ini:5: slots/legacy:1: .* legacy code page", fault),
             fault => Assert.StartsWith("slots/colors:2: '(' is never closed", fault),
