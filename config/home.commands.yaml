@@ -11,7 +11,7 @@ intents:
     data:
       - sentences: ["(turn|switch) on <name>", "(turn|switch) <name> on"]
         requires_context: &switchable {domain: [light, switch, fan, media_player, input_boolean, climate]}
-      - sentences: ["(turn|switch) on <lights>", "(turn|switch) <lights> on"]
+      - sentences: ["(turn|switch) on (<lights>|the lights on <floor>)", "(turn|switch) <lights> on"]
         slots: {domain: light}
       - sentences: ["turn on <fans>"]
         slots: {domain: fan}
@@ -19,7 +19,7 @@ intents:
     data:
       - sentences: ["(turn|switch) off <name>", "(turn|switch) <name> off"]
         requires_context: *switchable
-      - sentences: ["(turn|switch) off <lights>", "(turn|switch) <lights> off", turn off all the lights]
+      - sentences: ["(turn|switch) off (<lights>|the lights on <floor>)", "(turn|switch) <lights> off", turn off all the lights]
         slots: {domain: light}
       - sentences: ["turn off <fans>"]
         slots: {domain: fan}
@@ -27,7 +27,7 @@ intents:
     data:
       - sentences: ["set <name> [brightness] to {percent:brightness} percent", "set <name> to {color}"]
         requires_context: {domain: light}
-      - sentences: ["set <area> brightness to {percent:brightness} percent", "set <area> lights to {color}"]
+      - sentences: ["set <area> brightness to {percent:brightness} percent", "set the lights in <area> to {color}"]
 
   Open:
     data:
@@ -129,7 +129,7 @@ lists:
   locking: {values: [locked, unlocked]}
 
 expansion_rules:
-  lights: "(<area> lights|the lights in <area>|the lights on <floor>)"
+  lights: "(<area> lights|the lights in <area>)"
   fans: "(<area> fans|the fans in <area>)"
   blinds: "(<area> {blind:device_class}|the {blind:device_class} in <area>)"
 

@@ -29,13 +29,13 @@ public sealed class ExampleTests : SpokenDaemon
         await Subscriber.PublishAsync("voiced/arm/context/set", "ready");
         await Subscriber.Messages.WaitForAsync(message => message is { Topic: "voiced/arm/context", Payload: "ready" });
 
-        await SayAsync("turn the base left ninety five degrees and then open the gripper");
+        await SayAsync("turn the base left one hundred degrees and then open the gripper");
         Assert.Equal("That joint is at its limit.", (string)(await WaitForAsync("prompt", "kind", "failed"))["text"]);
         Assert.Equal("Gripper", (string)(await WaitForAsync("result", "outcome", "dropped"))["intent"]);
 
         await SayAsync("turn the base right ninety degrees and then close the gripper");
         await WaitForAsync("result", "outcome", "success", occurrence: 2);
-        Assert.Equal([port, "$J=G91 X-95 F1800", "$J=G91 X90 F1800", "M3 S0"], controller.Output.Items.Where(line => line != "G4 P0"));
+        Assert.Equal([port, "$J=G91 X-100 F1800", "$J=G91 X90 F1800", "M3 S0"], controller.Output.Items.Where(line => line != "G4 P0"));
     }
 
     [Fact]
@@ -48,6 +48,7 @@ public sealed class ExampleTests : SpokenDaemon
         var red = Own(new ChildProcess(new("node", [program, "--userDir", Folder.PathOf("red"), "--settings", settings, flow])));
         await red.Output.WaitForAsync(line => line.Contains("Connected to broker"));
 
+        await Subscriber.AlsoListenToAsync("rover/#");
         await PlayAsync(File.ReadAllBytes(Voiced.GoForwardRecording));
 
         Assert.Equal("""{"meters":10}""", (await Subscriber.WaitForAsync("rover/drive")).Payload);

@@ -28,7 +28,7 @@ public sealed class HistoryTests : SpokenDaemon
             await Task.Delay(100, patience.Token);
         }
 
-        Daemon.Dispose();
+        Daemon.Kill();
 
         JsonNode[] entries = [.. (await HistoryAsync("--json")).Select(line => JsonNode.Parse(line))];
         Assert.Equal(["go forward ten meters", "cancel that", "go forward ten meters", "yes please"], entries.Select(each => $"{each["text"]}"));

@@ -26,7 +26,6 @@ public sealed class HomeAssistantTests : SpokenDaemon, IAsyncLifetime
         await Daemon.Errors.WaitForAsync(line => line.Contains("No connection to Home Assistant"));
         await home.StartAsync();
         await Daemon.Errors.WaitForAsync(line => line.Contains("Connected to Home Assistant"), occurrence: 2);
-        await SayAsync("turn on the secret heater");
         await SayAsync("switch on the cooking light");
         await SayAsync("unlock the garage door lock");
         await WaitForAsync("prompt", "kind", "confirm");
@@ -35,6 +34,8 @@ public sealed class HomeAssistantTests : SpokenDaemon, IAsyncLifetime
         await WaitForAsync("result", "outcome", "success", occurrence: 3);
 
         Assert.Equal(["turn on the Kitchen Lamp", "switch on the Cooking Light", "set the Welcome Light to 40 percent"], home.Heard.Items);
+        string kept = string.Concat(Directory.GetFiles(State, "*.json", SearchOption.AllDirectories).Select(File.ReadAllText));
+        Assert.Equal((true, false), (kept.Contains("Cooking Light"), kept.Contains("Secret Heater")));
     }
 
     [Fact]

@@ -34,6 +34,7 @@ public sealed class TelephoneTests : SpokenDaemon
     public async Task A_number_is_called_only_after_a_yes_and_the_call_then_takes_only_its_own_commands_after_the_wake_phrase()
     {
         await StartAsync("--config", Config("dialer.yaml"), "--awake-time", "0");
+        await Subscriber.AlsoListenToAsync("/baresip/#");
         ChildProcess sipp = StartSipp("-sn", "uas"), baresip = await StartBaresipAsync(hasAccount: true);
 
         await DialAsync(occurrence: 1);
@@ -79,14 +80,18 @@ public sealed class TelephoneTests : SpokenDaemon
         Assert.Equal("The call failed.", (string)(await WaitForAsync("prompt", "kind", "failed"))["text"]);
     }
 
-    [Fact]
-    public async Task A_pause_between_groups_loses_nothing()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public async Task A_pause_between_groups_loses_nothing(int moreSeconds)
     {
         await StartAsync("--config", Config("dialer.yaml"));
 
-        await PlayAsync([.. Voiced.Synthesize("call the number", Folder), .. Digits, .. new byte[20_000], .. Digits]);
+        // The recording has most of a second of silence of its own.
+        await PlayAsync([.. Voiced.Synthesize("call the number", Folder), .. Digits, .. new byte[moreSeconds * 32000], .. Digits]);
+        await SayAsync("yes please");
 
-        Assert.Equal("2934029340", (string)(await WaitForAsync("prompt", "kind", "confirm"))["slots"]["number"]);
+        Assert.Equal("2934029340", (string)(await WaitForAsync("command", "intent", "Dial"))["slots"]["number"]);
     }
 
     private ChildProcess StartSipp(params string[] scenario) => Own(new ChildProcess(new(

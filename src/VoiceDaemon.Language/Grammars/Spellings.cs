@@ -12,7 +12,8 @@ internal sealed class Spellings
 
     public void Add(string text, IReadOnlyList<string> words)
     {
-        if (words.Count > 0 && string.Join(' ', words) is var normal && normal != text)
+        // A hyphen in front, as in "5( |-)minute", joins a word to the one before it, and is no part of its spelling.
+        if (words.Count > 0 && string.Join(' ', words) is var normal && normal != text.TrimStart('-'))
         {
             written.TryAdd(normal, text.Trim());
             mostWords = Math.Max(mostWords, words.Count);

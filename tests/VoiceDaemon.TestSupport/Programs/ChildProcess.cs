@@ -45,10 +45,15 @@ public sealed class ChildProcess : IDisposable
         return new(process.ExitCode, Output.Items, Errors.ToString());
     }
 
-    public void Dispose()
+    public void Kill()
     {
         process.Kill(entireProcessTree: true);
         process.WaitForExit(Patience.Limit);
+    }
+
+    public void Dispose()
+    {
+        Kill();
         process.Dispose();
     }
 

@@ -48,6 +48,7 @@ internal sealed partial class SrgsReader(GrammarDefinition definition, SrgsTags 
 
         definition.SetLanguage((string?)root.Attribute(XNamespace.Xml + "lang") ?? "en", At(root));
         Dictionary<string, Rule> rules = [];
+        List<Rule> roots = [];
         foreach (XElement rule in root.Elements().Where(element => element.Name.LocalName == "rule"))
         {
             string id = (string?)rule.Attribute("id") ?? throw At(rule).Refuse("the rule has no 'id'");
@@ -57,7 +58,7 @@ internal sealed partial class SrgsReader(GrammarDefinition definition, SrgsTags 
             }
             else if (root.Attribute("root") is { } main ? main.Value == id : (string?)rule.Attribute("scope") == "public")
             {
-                definition.Intents.Add((new Intent(id), rules[id].Use(), At(rule)));
+                roots.Add(rules[id]);
             }
         }
 
@@ -69,7 +70,8 @@ internal sealed partial class SrgsReader(GrammarDefinition definition, SrgsTags 
                 ?? throw reference.Place.Refuse($"the rule '{id}' is not defined; {Suggestion.Or(id, rules.Keys, "add it to this file")}");
         }
 
-        if (definition.Intents.Count == 0)
+        definition.Intents.AddRange(roots.Select(rule => (new Intent(rule.Name), (Expression)rule.Use(), rule.Place)));
+        if (roots.Count == 0)
         {
             throw At(root).Refuse("the grammar has no rule to listen for; name one in 'root', or give one the scope 'public'");
         }
