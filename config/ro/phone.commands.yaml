@@ -160,8 +160,9 @@ intents:
     confirm: "Opresc telefonul?"
 
 lists:
-  # English first names to start with. The phone replaces them by publishing its own on voiced/phone/list/name/set.
+  # English first names to start with. The 'contacts' setting replaces them, or the phone on voiced/phone/list/name/set.
   name:
+    contacts: true
     values: [
       Aaron, Abigail, Adam, Albert, Alexander, Alice, Amanda, Amelia, Andrew, Angela, Anthony, Arthur, Barbara,
       Benjamin, Brenda, Brian, Bruce, Caroline, Catherine, Charles, Charlotte, Christopher, Claudia, Cynthia, Daniel,

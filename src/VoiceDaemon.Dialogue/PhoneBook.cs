@@ -31,8 +31,12 @@ public sealed class PhoneBook
     /// <summary>Those with no name that the model can pronounce, as when all are in another script.</summary>
     public IReadOnlyList<Contact> Uncallable { get; }
 
-    /// <summary>The values of the grammar's list of contacts.</summary>
+    /// <summary>The values of the dialer's list of contacts.</summary>
     public IReadOnlyList<ListValue> Names { get; }
+
+    /// <summary>The values for each of a grammar's lists of contacts. Only the dialer looks names up, so others get them in full.</summary>
+    public IEnumerable<KeyValuePair<string, IReadOnlyList<ListValue>>> ListsFor(Grammar grammar) =>
+        grammar.ContactLists.Select(list => KeyValuePair.Create(list, list == TelephoneSlots.Contact ? Names : [.. Names.Select(InFull)]));
 
     /// <summary>Drops what was looked up for a contact, if a correction is about to name another or another kind of number.</summary>
     internal static Draft Forget(Draft draft, IReadOnlyList<Slot> correction) =>
@@ -62,6 +66,10 @@ public sealed class PhoneBook
                 Text(TelephoneSlots.Kind, number.Kind),
                 Text(TelephoneSlots.Number, number.Number));
     }
+
+    private ListValue InFull(ListValue name) => owners[KeyOf(name.Spoken)].Select(owner => owner.Name).Distinct().ToArray() is [var only]
+        ? new(name.Spoken, SlotValue.FromText(only))
+        : name;
 
     private static IEnumerable<string> NamesOf(Contact contact) => [contact.Name, .. contact.Nicknames, contact.Name.Split(' ')[0]];
 

@@ -29,6 +29,9 @@ public sealed record Session(SessionOptions Options)
 
     public bool IsMuted => MutedUntil == TimeSpan.MaxValue;
 
+    /// <inheritdoc cref="HoldSet"/>
+    public bool IsHeld => Now < HeldUntil;
+
     public bool IsSpeaking { get; private init; }
 
     /// <summary>Whether the wake phrase has been said, and still holds.</summary>
@@ -44,7 +47,7 @@ public sealed record Session(SessionOptions Options)
         Question?.Replies is { } replies ? Repertoire!.Answering(replies) : Repertoire?.InContext(Context!, IsAddressed);
 
     /// <summary>When a <see cref="Tick"/> would next change something.</summary>
-    public TimeSpan? Deadline => ((TimeSpan?[])[AnswerBy, TalkingUntil, AwakeUntil]).Where(time => time > Now).Min();
+    public TimeSpan? Deadline => ((TimeSpan?[])[AnswerBy, TalkingUntil, AwakeUntil, HeldUntil]).Where(time => time > Now).Min();
 
     internal Grammar Grammar => Repertoire!.Grammar;
 

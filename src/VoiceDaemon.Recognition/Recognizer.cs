@@ -38,10 +38,10 @@ public sealed class Recognizer
     /// <summary>The longest pause that an utterance may hold.</summary>
     public TimeSpan LongestPause { get; }
 
-    internal DecodingGraph Graph { get; }
-
-    internal bool NeedsWakePhrase => Options is { Reject: true, RequireWakePhrase: true }
+    public bool NeedsWakePhrase => Options is { Reject: true, RequireWakePhrase: true }
         && Grammar.NeedsWakePhraseIn(Options.Context ?? Grammar.Script.InitialContext);
+
+    internal DecodingGraph Graph { get; }
 
     /// <summary>The same model and grammar under other options, at no cost unless rejection is switched.</summary>
     public Recognizer With(RecognizerOptions options) =>

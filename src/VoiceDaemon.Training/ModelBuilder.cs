@@ -2,6 +2,7 @@ using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Confidence;
 using VoiceDaemon.Recognition.Models;
+using VoiceDaemon.Training.Adaptation;
 using VoiceDaemon.Training.Alignment;
 using VoiceDaemon.Training.Augmentation;
 using VoiceDaemon.Training.Calibrating;
@@ -29,6 +30,9 @@ internal sealed class ModelBuilder(
     private readonly Clip[] voices = [.. corpus.Training.OrderByDescending(clip => clip.Seconds).Take(1 + corpus.Training.Count / 2)];
     private Dictionary<Clip, AlignedPhone[]> alignments = [];
 
+    /// <summary>The recordings that the model was built from.</summary>
+    public int LearnedCount => Aligned.Count();
+
     private IEnumerable<(Clip Clip, AlignedPhone[] Phones)> Aligned =>
         corpus.Training.Where(alignments.ContainsKey).Select(clip => (clip, alignments[clip]));
 
@@ -37,7 +41,7 @@ internal sealed class ModelBuilder(
     {
         run.Note($"{corpus.Training.Count} recordings ({hours:F2} h) to train on, and {corpus.HeldOut.Count} held out");
         var model = sourceModel is null ? FromNothing() : Transfer(sourceModel);
-        model = model.Acoustics.Scoring is QuantizedNetwork ? model.With(VocabularyEstimator.Estimate(model, corpus.Training)) : model;
+        model = model.Acoustics.Scoring is QuantizedNetwork ? model.With(VocabularyOf(model, sourceModel)) : model;
         if (sourceModel is not null && corpus.HeldOut.Count == 0)
         {
             run.Note($"No speaker is held out, so confidence stays as it was calibrated for '{sourceModel.Language}'");
@@ -56,6 +60,14 @@ internal sealed class ModelBuilder(
         return model.With(calibrator.Calibrate(model, new Trials(corpus, whole, CreateScene, harshness, run), talkFiles));
     }
 
+    /// <summary>A further course on a few recordings must not cost the word check its words.</summary>
+    private Vocabulary VocabularyOf(SpeechModel model, SpeechModel? sourceModel)
+    {
+        var own = VocabularyEstimator.Estimate(model, corpus.Training);
+        bool canKeep = sourceModel?.Language == language && sourceModel.Phones.Names.SequenceEqual(model.Phones.Names);
+        return canKeep && sourceModel!.Vocabulary.Nodes.Length > own.Nodes.Length ? sourceModel.Vocabulary : own;
+    }
+
     private SpeechModel FromNothing()
     {
         var kind = options.Acoustics
@@ -69,6 +81,11 @@ internal sealed class ModelBuilder(
         var monophones = mixtures.TrainMonophones();
         var triphones = mixtures.TrainTriphones(monophones);
         alignments = mixtures.AlignAll(triphones);
+        if (corpus.HasFewWords)
+        {
+            run.Note($"From so few words a model cannot learn what other speech is like, and may refuse all. One that borrows can");
+        }
+
         if (kind == AcousticKind.Mixtures)
         {
             var acoustics = mixtures.Discriminate(triphones).ToAcousticModel(monophones, Trigram(), (float)recipe.AcousticScale);
@@ -86,10 +103,20 @@ internal sealed class ModelBuilder(
     private SpeechModel Transfer(SpeechModel sourceModel)
     {
         run.Note($"Borrowing from the network for '{sourceModel.Language}'");
-        var spelled = corpus.Training.Select(clip => clip.Pronunciations.SelectMany(ways => ways[0]));
+
+        // A garbage model that has learned a few words explains each of them as well as a grammar does, and then all are refused.
+        bool isSlight = corpus.HasFewWords || (sourceModel.Language == language && hours < FewestHoursForANetwork);
+        bool adapts = isSlight && options is { Network: null, Epochs: null };
+        var spelled = corpus.Training.Where(_ => !adapts).Select(clip => clip.Pronunciations.SelectMany(ways => ways[0]));
         var transfer = new CrossLingualTransfer(sourceModel, corpus.Phones, spelled.SelectMany(phones => phones));
         string origin = SpeechCorpus.Describe(options.SourceModel!);
-        alignments = NetworkAlignment.Of(transfer.Untrained(language, lexicon), corpus, corpus.Checkpoints.Given(origin), run);
+        var untrained = transfer.Untrained(language, lexicon);
+        alignments = NetworkAlignment.Of(untrained, corpus, corpus.Checkpoints.Given(origin), run);
+        if (adapts)
+        {
+            run.Note($"There is too little for a course, so the network is only adapted");
+            return untrained.With(NetworkAdapter.ForTranscripts.Adapt(untrained, corpus, alignments, run));
+        }
 
         var usual = sourceModel.Language == language ? NetworkRecipe.ForFurtherCourse : NetworkRecipe.ForTransfer;
         var recipe = (options.Network ?? usual) with

@@ -16,9 +16,10 @@ public static class Trainer
 {
     private const int FewestHeldOut = 40;
 
+    /// <returns>How many recordings it learned from, which leaves out those that were dropped or held out.</returns>
     /// <exception cref="IOException">An input is missing or unreadable, or the output cannot be written.</exception>
     /// <exception cref="InvalidDataException">An input is not what it should be.</exception>
-    public static void Train(TrainingOptions options, ITrainingObserver observer, CancellationToken cancellation = default)
+    public static int Train(TrainingOptions options, ITrainingObserver observer, CancellationToken cancellation = default)
     {
         var run = new TrainingRun(options.Threads, options.Seed, observer, cancellation);
         var language = LanguagePack.Resolve(options.Language);
@@ -32,8 +33,10 @@ public static class Trainer
 
         var sourceModel = options.SourceModel is null ? null : SpeechModel.Load(options.SourceModel);
         var checkpoints = new Checkpoints(options.Checkpoints ?? $"{options.Output}.checkpoints");
-        byte[] lexicon = pronunciations.Compile(own, checkpoints, run);
+        bool keepsLexicon = sourceModel?.Language == options.Language && options.Lexicon is null;
+        byte[] lexicon = keepsLexicon ? sourceModel!.Lexicon.ToArray() : pronunciations.Compile(own, checkpoints, run);
         var pronouncer = Pronouncer.Open(lexicon);
+        int learned = 0;
         if (sourceModel is not null && recordings.Length == 0)
         {
             run.Note($"With no speech to train on, the network for '{sourceModel.Language}' is borrowed as it is");
@@ -52,13 +55,17 @@ public static class Trainer
 
             int? fewestHeldOut = options.Calibrate ? FewestHeldOut : null;
             using var corpus = new SpeechCorpus(recordings, new CorpusSpeller(pronouncer, readers), checkpoints, run, fewestHeldOut);
-            new ModelBuilder(language.Code, lexicon, corpus, noiseFiles, options, run).Build(sourceModel, talkFiles).Save(options.Output);
+            var builder = new ModelBuilder(language.Code, lexicon, corpus, noiseFiles, options, run);
+            builder.Build(sourceModel, talkFiles).Save(options.Output);
+            learned = builder.LearnedCount;
         }
 
         if (options.Checkpoints is null)
         {
             checkpoints.Delete();
         }
+
+        return learned;
     }
 
     private static TrainingLexicon LexiconOf(GuestCorpus guest) =>

@@ -15,6 +15,9 @@ internal sealed class TrainingRun(int threads, int seed, ITrainingObserver obser
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <inheritdoc cref="Adaptation.AdaptationOptions.ScratchFolder"/>
+    public string? ScratchFolder { get; init; }
+
     /// <summary>
     /// A generator that depends only on the seed and its arguments, so that threads and resuming cannot change what it draws.
     /// </summary>

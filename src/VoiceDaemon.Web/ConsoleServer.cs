@@ -5,6 +5,7 @@ using Microsoft.Extensions.Logging;
 using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.Web.Access;
+using VoiceDaemon.Web.Learning;
 
 namespace VoiceDaemon.Web;
 
@@ -28,6 +29,7 @@ internal sealed class ConsoleServer(DaemonControl daemon, GuestMicrophone guest,
         if (settings.EndPoint is { } wanted)
         {
             var data = new DataFolder(daemon.Settings);
+            data.Sweep();
             var keys = Keys.Load(settings, data);
             socket = Listen(wanted, settings.MayMove);
             var bound = (IPEndPoint)socket.LocalEndPoint!;
@@ -86,9 +88,10 @@ internal sealed class ConsoleServer(DaemonControl daemon, GuestMicrophone guest,
 
     private void AwaitVisitor(Socket listening, Keys keys, DataFolder data)
     {
+        bool mustResume = new UnfinishedTraining(data).Exists;
         try
         {
-            while (!listening.Poll(LookInterval, SelectMode.SelectRead))
+            while (!mustResume && !listening.Poll(LookInterval, SelectMode.SelectRead))
             {
                 // The wait is cut into pieces, so that it notices a socket that has been closed.
             }

@@ -5,6 +5,7 @@ using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service;
+using VoiceDaemon.Service.Actions;
 using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Service.Listening;
 using VoiceDaemon.Service.LiveGrammar;
@@ -31,6 +32,7 @@ internal sealed class DaemonControl(
     GrammarUpdater updater,
     Tuning tuning,
     Choices choices,
+    Sequencer sequencer,
     Bus bus,
     Vitals vitals,
     TimeProvider time)
@@ -54,7 +56,32 @@ internal sealed class DaemonControl(
     /// <summary>Each command and rejection, after the dialogue, whether or not there is a broker.</summary>
     public IObservable<RecognitionResult> Results => session.Effects.OfType<Outcome>().Select(outcome => outcome.Result);
 
+    /// <summary>Each command that came too late to count.</summary>
+    public IObservable<Dropped> Drops => session.Effects.OfType<Dropped>();
+
+    /// <summary>What became of a command after it was accepted: a <see cref="Fate"/>.</summary>
+    public IObservable<(Guid Id, string Fate)> Fates => sequencer.Fates.Merge(
+        Observable.FromEvent<Action<Guid, Message, string>, (Guid, string)>(
+            next => (id, _, fate) => next((id, fate)), handler => bus.Outbox.Settled += handler, handler => bus.Outbox.Settled -= handler));
+
     public Session Session => session.State;
+
+    public PhoneBook PhoneBook => grammars.Repertoire.PhoneBook;
+
+    /// <summary>Seconds on the clock by which commands expire.</summary>
+    public double Clock => time.Now().TotalSeconds;
+
+    /// <summary>Why nothing that is said now would be obeyed, or null.</summary>
+    public string? Deafness => (Session, Health.Of(vitals).Input) switch
+    {
+        ({ IsMuted: true }, _) => "muted",
+        (_, "stalled") when input.IsEndless => "stalled",
+        _ when !input.IsListening => settings.Input.Kind == AudioInputKind.Browser ? "not_lent" : "no_microphone",
+        (_, "dead") when !input.IsLent => "silent",
+        ({ IsDeaf: true }, _) => "talk_button",
+        ({ IsHeld: true }, _) => "held",
+        _ => null,
+    };
 
     public SiteInput Input => input;
 
@@ -70,8 +97,8 @@ internal sealed class DaemonControl(
     public void Follow(string name, Action<string, string> onTopicAndPayload) =>
         bus.Subscribe(settings.Site.Topic(name), message => onTopicAndPayload(message.Topic, message.Payload));
 
-    /// <summary>Puts a result through the dialogue and publishes it, as if it had just been heard.</summary>
-    public void Obey(RecognitionResult result) => session.Send(new Heard(result, time.Now(), time.Now()));
+    /// <summary>Puts a result through the dialogue and publishes it, as if it had been heard so long ago.</summary>
+    public void Obey(RecognitionResult result, TimeSpan age) => session.Send(new Heard(result, time.Now() - age, time.Now() - age));
 
     /// <inheritdoc cref="HoldSet"/>
     public void Hold(TimeSpan length) => session.Send(new HoldSet(length));
@@ -87,9 +114,20 @@ internal sealed class DaemonControl(
     public void ChooseContacts(string? path) => tuning.Choose(Choice.Contacts, path);
 
     /// <summary>Listens for another grammar of the same language until the next start.</summary>
-    public void TryGrammar(string? path) => updater.Apply(now => now.Rebase(now.Basis with { Grammar = path ?? settings.Grammar }));
+    public void TryGrammar(string? path) => ChangeGrammar(now => now.Rebase(now.Basis with { Grammar = path ?? settings.Grammar }));
 
     /// <summary>Listens for a new version of the settings' grammar.</summary>
     /// <param name="save">Writes its file, once nothing else can fail.</param>
-    public void Rewrite(Grammar grammar, Action save) => updater.Apply(now => now.Rewrite(grammar, save));
+    public void Rewrite(Grammar grammar, Action save) => ChangeGrammar(now => now.Rewrite(grammar, save));
+
+    /// <summary>A question belongs to its grammar, and must not be answered from another.</summary>
+    private void ChangeGrammar(Func<GrammarSources, Repertoire> change)
+    {
+        string before = GrammarFile;
+        updater.Apply(change);
+        if (GrammarFile != before)
+        {
+            session.Send(new Abandoned());
+        }
+    }
 }

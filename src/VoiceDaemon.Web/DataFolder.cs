@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using VoiceDaemon.Service.Settings;
 
 namespace VoiceDaemon.Web;
 
 /// <summary>Where the console keeps what it makes. Nothing is created before it is needed.</summary>
-internal sealed class DataFolder(DaemonSettings settings)
+internal sealed partial class DataFolder(DaemonSettings settings)
 {
     private const int LongestName = 60;
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
@@ -18,6 +19,9 @@ internal sealed class DataFolder(DaemonSettings settings)
         && !name.Any(letter => letter is '/' or '\\' || char.IsControl(letter))
             ? name
             : throw new InvalidDataException($"A name has 1 to {LongestName} characters, no slash, and no dot at its start.");
+
+    /// <summary>A message for someone at a browser, to whom this folder's paths and the command line's flags mean nothing.</summary>
+    public string Plain(string message) => Internals().Replace(message.Replace($"{Root}/", "\0", StringComparison.Ordinal), "");
 
     /// <summary>A folder within, made if need be. It may hold people's voices, so other users are kept out.</summary>
     public string Folder(string name = "")
@@ -37,6 +41,10 @@ internal sealed class DataFolder(DaemonSettings settings)
             Directory.Delete(scratch, recursive: true);
         }
     }
+
+    // A folder within the root, with its random name if it has one; or a last sentence that advises a flag.
+    [GeneratedRegex(@"\0\w+/([0-9a-f]{32}/)?|(?<=\.) [^.]* --[a-z].*")]
+    private static partial Regex Internals();
 }
 
 internal sealed class Scratch(string folder) : IDisposable

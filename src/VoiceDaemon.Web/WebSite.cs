@@ -10,6 +10,7 @@ using VoiceDaemon.Service.Hosting;
 using VoiceDaemon.Service.Inputs;
 using VoiceDaemon.Web.Access;
 using VoiceDaemon.Web.Commands;
+using VoiceDaemon.Web.History;
 using VoiceDaemon.Web.Http;
 using VoiceDaemon.Web.Learning;
 using VoiceDaemon.Web.Listening;
@@ -26,29 +27,35 @@ internal sealed class WebSite(WebApplication application, JobRunner jobs) : IAsy
     public static async Task<IAsyncDisposable> StartAsync(
         Socket socket, Keys keys, DataFolder data, DaemonControl daemon, GuestMicrophone guest, ILogger logger)
     {
-        data.Sweep();
         WebApplication application = Build(socket, keys);
         var guard = new Guard(daemon.Settings.Console, keys);
         application.UseWebSockets(new() { KeepAliveInterval = TimeSpan.FromSeconds(10), KeepAliveTimeout = TimeSpan.FromSeconds(20) });
-        application.Use((context, next) => Refusals.CatchAsync(context, next, logger));
+        application.Use((context, next) => Refusals.CatchAsync(context, next, data, logger));
         application.Use(guard.AdmitAsync);
+        application.Use((context, next) => Lateness.CheckAsync(context, next, daemon.Clock));
         application.UseRouting();
 
-        var events = new EventHub();
-        var (jobs, takes) = (new JobRunner(), new TakeStore(data));
+        var (jobs, takes) = (new JobRunner(data), new TakeStore(data));
         var (models, profiles) = (new ModelStore(data), new Profiles(daemon));
         var status = new StatusReport(daemon, profiles, jobs);
+        var (events, grammar) = (new EventSocket(daemon, new EventHub(), status), new GrammarApi(daemon, data));
+        var teaching = new TakesApi(daemon, takes, jobs, data);
+        var training = new TrainingApi(daemon, new CorpusStore(data), models, jobs, data);
+        events.PageLeft += teaching.Abandon;
+        training.Resume();
+
         RouteGroupBuilder api = application.MapGroup("/api");
         api.MapPost("/session", guard.SignInAsync);
-        new EventSocket(daemon, events, status).Map(api);
+        events.Map(api);
+        grammar.Map(api);
+        teaching.Map(api);
+        training.Map(api);
         new MicrophoneSocket(guest).Map(api);
         new ControlApi(daemon, status, profiles, models).Map(api);
         new RecognitionApi(daemon, data).Map(api);
-        new GrammarApi(daemon, data).Map(api);
         new ContactsApi(daemon, data).Map(api);
-        new TakesApi(daemon, takes, data).Map(api);
-        new AdaptationApi(daemon, takes, models, jobs).Map(api);
-        new TrainingApi(daemon, new CorpusStore(data), models, jobs, data).Map(api);
+        new AdaptationApi(daemon, takes, models, jobs, data).Map(api);
+        new HistoryApi(daemon, takes, grammar, data).Map(api);
         application.MapGet("/{file?}", PageFiles.ServeAsync);
 
         await application.StartAsync();

@@ -21,7 +21,8 @@ public sealed class LibraryTests
         ReadmeExample.Run(Grammar, GoForward.Concat(new short[16000]).Chunk(160), log);
 
         Assert.Equal(string.Concat(body.Select(line => line[8..] + "\n")), ReadmeBlock("csharp"));
-        Assert.Equal("Move 10\n", log.ToString());
+        ReadmeExample.Run("intents: {Go: {data: [{sentences: [go forward ten meters]}]}}", [GoForward, new short[16000]], log);
+        Assert.Equal("Move 10\nGo \n", log.ToString());
     }
 
     [Fact]
@@ -126,7 +127,7 @@ public sealed class LibraryTests
 
         Assert.Equal(
             ["FolkerKinzel.VCards", "YamlDotNet"],
-            Needs("VoiceDaemon").Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Distinct().Order());
+            Needs("VoiceDaemon").Where(name => name.Split('.') is not (["System", ..] or ["Microsoft", "Win32", ..])).Distinct().Order());
     }
 
     private static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);

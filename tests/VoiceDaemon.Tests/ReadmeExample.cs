@@ -10,7 +10,7 @@ internal static class ReadmeExample
         {
             foreach (Utterance heard in listener.Feed(samples))
             {
-                log.WriteLine(heard.Accepted ? $"{heard.Intent} {heard.Slots["distance"]}" : heard.Reason);
+                log.WriteLine(heard.Accepted ? $"{heard.Intent} {heard.Slots.GetValueOrDefault("distance")}" : heard.Reason);
             }
         }
     }

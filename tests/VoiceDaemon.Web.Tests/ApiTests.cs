@@ -27,7 +27,7 @@ public sealed class ApiTests : IDisposable
         Assert.Equal(Voiced.GoForwardSlots, result["slots"].ToJsonString());
         Assert.Contains("backward", (await daemon.Broker.WaitForAsync(Command)).Payload);
         Assert.Contains(Voiced.GoForwardSlots, (await daemon.Broker.Messages.WaitForAsync(each => each.Topic == Command, 2)).Payload);
-        Assert.Empty(Directory.GetFiles(daemon.Folder.PathOf("state"), "*", SearchOption.AllDirectories));
+        Assert.Empty(Directory.GetFiles(daemon.Folder.PathOf("state/console@default"), "*", SearchOption.AllDirectories));
     }
 
     [Fact]
@@ -82,11 +82,11 @@ public sealed class ApiTests : IDisposable
         await daemon.ExpectRefusalAsync(400, "exactly one", "PATCH", "state", """{"colour":1}""");
         await daemon.ExpectRefusalAsync(422, "from 0 to 1", "PATCH", "state", """{"sensitivity":2}""");
         await daemon.ExpectRefusalAsync(413, "too large", "POST", "match", new byte[65 << 10]);
-        await daemon.ExpectRefusalAsync(413, "too large", "POST", "recognize", new byte[33 << 20]);
+        await daemon.ExpectRefusalAsync(413, "too large. The limit is 32 MiB", "POST", "recognize", new byte[33 << 20]);
         await daemon.ExpectRefusalAsync(413, "20 s", "POST", "takes?text=go", tooLong);
         await daemon.ExpectRefusalAsync(422, "The upload", "POST", "recognize", "no audio");
         await daemon.ExpectRefusalAsync(422, "not a ZIP", "PUT", "corpora/a", "no archive");
-        await daemon.ExpectRefusalAsync(422, "no list to fill", "PUT", "contacts/a.csv", "Name,Phone\nAnn,555\n");
+        await daemon.ExpectRefusalAsync(422, "holds no recordings", "PUT", "corpora/a", Uploads.Zip(("notes.txt", [65])));
 
         JsonNode state = await daemon.CallAsync("GET", "state");
         Assert.Equal((0.5, null), ((double)state["sensitivity"], state["contacts"]));
@@ -218,7 +218,9 @@ public sealed class ApiTests : IDisposable
         await daemon.Process.Input.WriteAsync((byte[])[.. File.ReadAllBytes(Voiced.GoForwardRecording), .. new byte[32000]]);
         await daemon.Broker.WaitForAsync(Command);
 
-        Assert.Equal("cancelled", (string)(await daemon.CallAsync("DELETE", "job"))["status"]);
+        var job = await daemon.CallAsync("DELETE", "job");
+        Assert.Equal(("cancelled", "Cancelling"), ((string)job["status"], (string)job["stage"]));
+        Assert.False(Directory.Exists(daemon.Folder.PathOf("state/console@default/training")));
         Assert.Empty((await daemon.CallAsync("GET", "training"))["models"].AsArray());
         Assert.Empty(Directory.GetFileSystemEntries(daemon.Folder.PathOf("state/console@default/scratch")));
     }

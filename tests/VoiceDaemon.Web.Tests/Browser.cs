@@ -15,6 +15,9 @@ public sealed class Browser : IAsyncLifetime, IDisposable
     /// <summary>Exceptions and breaches of the content policy, on any page.</summary>
     public List<string> Errors { get; } = [];
 
+    /// <summary>What pages have asked, and been told yes.</summary>
+    public List<string> Dialogs { get; } = [];
+
     public static async Task ExpectAccessibleAsync(IPage page)
     {
         foreach (var (scheme, width) in new[] { (ColorScheme.Dark, 360), (ColorScheme.Light, 1280) })
@@ -49,7 +52,11 @@ public sealed class Browser : IAsyncLifetime, IDisposable
         page.SetDefaultTimeout((float)Patience.Limit.TotalMilliseconds);
         page.PageError += (_, error) => Errors.Add(error);
         page.Console += (_, message) => Errors.AddRange(message.Text.Contains("Security Policy") ? [message.Text] : []);
-        page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        page.Dialog += (_, dialog) =>
+        {
+            Dialogs.Add(dialog.Message);
+            dialog.AcceptAsync();
+        };
         await page.GotoAsync($"{address}#{view}");
         return page;
     }
@@ -59,6 +66,7 @@ public sealed class Browser : IAsyncLifetime, IDisposable
         await Task.WhenAll(chromium.Contexts.ToArray().Select(context => context.CloseAsync()));
         string errors = string.Join('\n', Errors);
         Errors.Clear();
+        Dialogs.Clear();
         Assert.True(errors == "", errors);
     }
 

@@ -1,3 +1,5 @@
+using System.Text;
+using VoiceDaemon.Language.Grammars.Actions;
 using VoiceDaemon.Language.Grammars.Compiling;
 using VoiceDaemon.Language.Grammars.Dialogue;
 using VoiceDaemon.Language.Grammars.Expressions;
@@ -88,6 +90,9 @@ public sealed class Grammar
     /// <summary>The names of the lists whose values <see cref="WithLists"/> can replace.</summary>
     public IReadOnlyList<string> ValueLists => definition.ValueLists;
 
+    /// <summary>Those of them that the user's contacts fill: the dialer's own, and any that ask for it.</summary>
+    public IEnumerable<string> ContactLists => ValueLists.Intersect([TelephoneSlots.Contact, .. definition.ContactLists]);
+
     /// <summary>Eight hexadecimal digits that change with what can be said, its lists' values included.</summary>
     public string Revision => field ??= $"{Graph.Fingerprint(Intents.Keys):x8}";
 
@@ -103,6 +108,9 @@ public sealed class Grammar
     internal IReadOnlyList<GrammarFault> Warnings => definition.Warnings;
 
     internal IReadOnlyDictionary<string, Place> PronunciationPlaces => overrides.Places;
+
+    /// <summary>Its words, by how they are typed without accents.</summary>
+    private ILookup<string, string> Accented => field ??= Places.Keys.Where(word => !Ascii.IsValid(word)).ToLookup(Words.WithoutAccents);
 
     /// <summary>Reads a file, or a folder of Home Assistant's sentences. The extension picks the format, or else the content.</summary>
     /// <exception cref="GrammarException">The grammar has faults.</exception>
@@ -129,6 +137,14 @@ public sealed class Grammar
     {
         Transcript loop = Made("word loop", language);
         return new Grammar(loop.LoopOf(texts.SelectMany(Markers.WordsAmong).Select(word => new Word(word, loop.At(0)))));
+    }
+
+    /// <summary>Any one of some texts, whole.</summary>
+    public static Grammar FromSentences(IEnumerable<string> texts, string language)
+    {
+        Transcript list = Made("sentences", language);
+        return new(list.Of(Expression.OneOf(
+            texts.Distinct().Select(text => Expression.InOrder(Markers.WordsAmong(text).Select(word => new Word(word, list.At(0))))))));
     }
 
     /// <summary>The same grammar with other <see cref="Weights"/>, at no cost. One that is left out stays as it is.</summary>
@@ -161,6 +177,13 @@ public sealed class Grammar
     public Grammar Answering(ReplySet replies) =>
         Derive(definition.With([.. definition.Intents.Where(each => each.Intent.IsUrgent), .. replies.Intents]));
 
+    /// <summary>Only these normal-form words, in this order, pronounced as this grammar has them.</summary>
+    public Grammar Saying(IEnumerable<string> words)
+    {
+        var place = new Place(FileName, 0);
+        return Derive(definition.With([(new Intent("Sentence"), Expression.InOrder(words.Select(word => new Word(word, place))), place)]));
+    }
+
     /// <summary>The grammars of its contexts, where they differ from the whole, and of its questions.</summary>
     /// <exception cref="GrammarException">They are too large together.</exception>
     public GrammarParts Parts(CancellationToken cancellation = default) => new(this, cancellation);
@@ -175,9 +198,13 @@ public sealed class Grammar
     /// <summary>A line on which a normal-form word is written, or 0 if the grammar does not use it.</summary>
     public int LineOf(string word) => Places.GetValueOrDefault(word).Line;
 
-    /// <summary>The normal-form words of typed text. Where a phone number may be meant, its +, * and # are words too.</summary>
-    public IReadOnlyList<string> WordsOf(string text) => Words.Split((HasPhoneNumbers ? Pack.Numbers!.Phone.Keys : [])
-        .Aggregate(text, (typed, key) => typed.Replace(key.Symbol, $" {string.Join(' ', key.Words)} ", StringComparison.Ordinal)));
+    /// <summary>The normal-form words of typed text, which may lack its accents. In a phone number, +, * and # are words too.</summary>
+    public IReadOnlyList<string> WordsOf(string text)
+    {
+        string spelled = (HasPhoneNumbers ? Pack.Numbers!.Phone.Keys : [])
+            .Aggregate(text, (typed, key) => typed.Replace(key.Symbol, $" {string.Join(' ', key.Words)} ", StringComparison.Ordinal));
+        return [.. Words.Split(spelled).Select(word => !Places.ContainsKey(word) && Accented[word].ToArray() is [var own] ? own : word)];
+    }
 
     /// <summary>A command's words as the grammar writes them, with the numbers of its ranges in figures.</summary>
     public string AsWritten(string command) => Match(command.Split(' ')) is { } match ? definition.Spellings.Write(match) : command;

@@ -57,6 +57,9 @@ internal sealed class GrammarDefinition(string fileName)
     /// <summary>The lists whose values a program may replace.</summary>
     public List<string> ValueLists { get; } = [];
 
+    /// <summary>Those of them that ask for the names of the user's contacts.</summary>
+    public List<string> ContactLists { get; } = [];
+
     /// <summary>Reads the same text again with other values in those lists, whatever has since become of the file.</summary>
     public Func<IReadOnlyDictionary<string, IReadOnlyList<ListValue>>, GrammarDefinition>? ReadWith { get; init; }
 

@@ -60,6 +60,7 @@ public sealed record GrammarReport(
                 .TakeWhile(_ => !budget.IsSpent)
                 .Select(_ => grammar.Match(grammar.Sample(random), budget))
                 .OfType<GrammarMatch>()
+                .Select(match => grammar.Language == "en" ? Agreeing(match, grammar, budget) : match)
                 .DistinctBy(match => match.Text)
                 .GroupBy(match => match.Intent)
                 .SelectMany(intent => intent.Index())
@@ -67,6 +68,22 @@ public sealed record GrammarReport(
                 .Select(match => match.Item)
                 .Take(count),
         ];
+    }
+
+    /// <summary>A grammar has "meter[s]" so that either is heard. A sample has the one that goes with its number.</summary>
+    private static GrammarMatch Agreeing(GrammarMatch match, Grammar grammar, StepBudget budget)
+    {
+        foreach ((Range number, decimal value) in match.Numbers)
+        {
+            string[] words = match.Text.Split(' ');
+            if (words.ElementAtOrDefault(number.End.Value) is { } noun && noun.EndsWith('s') == (Math.Abs(value) == 1))
+            {
+                words[number.End] = noun.EndsWith('s') ? noun[..^1] : $"{noun}s";
+                match = grammar.Match(words, budget) is { } other && other.MeansTheSameAs(match) ? other : match;
+            }
+        }
+
+        return match;
     }
 
     private static bool IsGuess(Pronunciation sound) => sound.Source is PronunciationSource.Guessed or PronunciationSource.Composed;

@@ -32,6 +32,12 @@ public static class Words
         return Find(folded).ConvertAll(word => folded[word]);
     }
 
+    /// <summary>A normal-form word as it is typed on an English keyboard. The vowel signs of Indian scripts are no accents.</summary>
+    internal static string WithoutAccents(string word) => CanonicalForms.Compose(string.Concat(
+        from letter in CanonicalForms.Decompose(word)
+        where letter is < '\u0300' or > '\u036F'
+        select letter switch { 'đ' => 'd', 'ł' => 'l', 'ø' => 'o', _ => letter }));
+
     /// <summary>Evens out case, composition and look-alike characters, and leaves punctuation where it is.</summary>
     internal static string Fold(string text)
     {

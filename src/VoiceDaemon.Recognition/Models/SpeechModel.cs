@@ -13,8 +13,6 @@ public sealed class SpeechModel
 {
     private static readonly ModelFormat Format = new("VOICEDAM", Version: 2);
 
-    private readonly ReadOnlyMemory<byte> lexicon;
-
     internal SpeechModel(
         string language,
         FrontEndOptions frontEnd,
@@ -23,7 +21,7 @@ public sealed class SpeechModel
         Calibration calibration,
         Vocabulary? vocabulary = null)
     {
-        this.lexicon = lexicon;
+        Lexicon = lexicon;
         Language = language;
         FrontEnd = frontEnd;
         Pronouncer = Pronouncer.Open(lexicon);
@@ -41,6 +39,8 @@ public sealed class SpeechModel
     public int SampleRate => FrontEnd.SampleRate;
 
     public Pronouncer Pronouncer { get; }
+
+    internal ReadOnlyMemory<byte> Lexicon { get; }
 
     internal PhoneSet Phones { get; }
 
@@ -92,17 +92,17 @@ public sealed class SpeechModel
     {
         writer.WriteText(Language);
         writer.WriteText(FrontEnd.ToString());
-        writer.WriteArray(lexicon.Span);
+        writer.WriteArray(Lexicon.Span);
         Acoustics.Write(writer);
         Calibration.Write(writer);
         Vocabulary.Write(writer);
     });
 
-    internal SpeechModel With(Calibration calibration) => new(Language, FrontEnd, lexicon, Acoustics, calibration, Vocabulary);
+    internal SpeechModel With(Calibration calibration) => new(Language, FrontEnd, Lexicon, Acoustics, calibration, Vocabulary);
 
-    internal SpeechModel With(Vocabulary vocabulary) => new(Language, FrontEnd, lexicon, Acoustics, Calibration, vocabulary);
+    internal SpeechModel With(Vocabulary vocabulary) => new(Language, FrontEnd, Lexicon, Acoustics, Calibration, vocabulary);
 
-    internal SpeechModel With(AcousticModel acoustics) => new(Language, FrontEnd, lexicon, acoustics, Calibration, Vocabulary);
+    internal SpeechModel With(AcousticModel acoustics) => new(Language, FrontEnd, Lexicon, acoustics, Calibration, Vocabulary);
 
     private static SpeechModel Read(ModelReader reader)
     {

@@ -33,7 +33,9 @@ internal sealed class SiteInput(
     /// <summary>Whether it never ends, and cannot wait for a broker.</summary>
     public bool IsEndless => settings.Input.Kind is AudioInputKind.Microphone or AudioInputKind.Browser;
 
-    public bool IsListening => vitals.IsListening || guest.IsActive;
+    public bool IsLent => guest.IsActive;
+
+    public bool IsListening => IsLent || (vitals.IsListening && settings.Input.Kind != AudioInputKind.Browser);
 
     /// <summary>The input as it is: not paced, watched or opened again.</summary>
     public static IAudioSource OpenOnce(DaemonSettings settings) => settings.Input.Kind switch

@@ -35,9 +35,12 @@ internal sealed class Choices(DaemonSettings settings, StateStore store)
     private static string StoredName(Choice choice) => $"choice-{choice}".ToLowerInvariant();
 
     private string? Read(Choice choice) => store.Read(StoredName(choice), stored =>
-        stored.GetProperty("instead_of").GetString() == Replaced(choice) ? stored.GetProperty("value").GetString() : null);
+        Holds(choice, stored.GetProperty("instead_of").GetString() ?? "") ? stored.GetProperty("value").GetString() : null);
 
-    // A model and contacts also belong to the grammar that they were picked for.
+    // A model belongs to the grammar that it was picked for. Contacts are the user's, whatever the grammar.
+    private bool Holds(Choice choice, string replaced) =>
+        choice == Choice.Contacts ? replaced.StartsWith($"{settings.Contacts} for ", StringComparison.Ordinal) : replaced == Replaced(choice);
+
     private string Replaced(Choice choice) => choice switch
     {
         Choice.Microphone => settings.Input.Name ?? "",

@@ -69,7 +69,7 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
             throw new InvalidDataException($"the grammar has no such list with 'values'; {known}");
         }
 
-        if (name == TelephoneSlots.Contact && Basis.Contacts is not null)
+        if (written.ContactLists.Contains(name) && Basis.Contacts is not null)
         {
             throw new InvalidDataException($"this list is filled from {Basis.Contacts}; change that file instead");
         }
@@ -103,13 +103,17 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
     private Repertoire Adopt(
         Grammar grammar, Basis basis, Action? beforeAdopting = null, bool readsStore = true, CancellationToken cancellation = default)
     {
-        // A profile that is only being tried need not have a place for the contacts.
-        bool hasList = grammar.ValueLists.Contains(TelephoneSlots.Contact);
-        PhoneBook contacts = basis.Contacts is not { } path || (!hasList && basis.Grammar != settings.Grammar) ? PhoneBook.Empty
-            : hasList
-                ? new PhoneBook(ContactsFile.Read(path, logger.ContactDoubted), word => grammar.Pronounce(word, basis.Model.Pronouncer))
-            : throw new InvalidDataException(
+        // Contacts from the console wait for a grammar that calls them. The settings name both, and so must agree.
+        if (basis.Contacts is not null && (basis.Contacts, basis.Grammar) == (settings.Contacts, settings.Grammar)
+            && !grammar.ContactLists.Any())
+        {
+            throw new InvalidDataException(
                 $"{grammar.FileName}: the contacts have no list to fill; add '{TelephoneSlots.Contact}: {{values: []}}' under 'lists'");
+        }
+
+        PhoneBook contacts = basis.Contacts is { } path
+            ? new PhoneBook(ContactsFile.Read(path, logger.ContactDoubted), word => grammar.Pronounce(word, basis.Model.Pronouncer))
+            : PhoneBook.Empty;
         var lists = new Dictionary<string, IReadOnlyList<ListValue>>(published);
         foreach (string name in grammar.ValueLists.Except(lists.Keys).ToList())
         {
@@ -142,7 +146,7 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
     {
         if (basis.Contacts is not null)
         {
-            lists = new(lists) { [TelephoneSlots.Contact] = contacts.Names };
+            lists = contacts.ListsFor(grammar).UnionBy(lists, list => list.Key).ToDictionary();
         }
 
         return grammar == engine.Grammar && lists.Count == 0 && basis.Model == engine.Model

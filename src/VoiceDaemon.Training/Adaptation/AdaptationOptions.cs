@@ -1,4 +1,5 @@
 using VoiceDaemon.Language.Grammars;
+using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Training.Corpora;
 
 namespace VoiceDaemon.Training.Adaptation;
@@ -22,6 +23,12 @@ public sealed record AdaptationOptions
 
     /// <summary>Tests as the daemon would hear it, with rejection. By default the test is a loop of the transcripts' words.</summary>
     public Grammar? Grammar { get; init; }
+
+    /// <summary>The model to beat, such as an earlier adaptation. By default, the one that is adapted.</summary>
+    public SpeechModel? Incumbent { get; init; }
+
+    /// <summary>Where a copy of the audio may lie meanwhile. By default, among the system's temporary files.</summary>
+    public string? ScratchFolder { get; init; }
 
     /// <summary>For mixtures alone, which by default get <see cref="MixtureMethod.Both"/>.</summary>
     public MixtureMethod? Method { get; init; }

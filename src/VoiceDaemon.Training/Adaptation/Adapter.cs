@@ -1,6 +1,5 @@
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Recognition.Acoustics.Mixtures;
-using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Training.Corpora;
 using VoiceDaemon.Training.Data;
@@ -33,18 +32,19 @@ public static class Adapter
         var (_, fitting, test) = Divide(recordings, options);
         var grammar = options.Grammar ?? Grammar.FromWords(SpokenWords.Sentences([.. fitting, .. test]), model.Language);
         var evaluation = new EvaluationOptions { Recognizer = new() { Reject = options.Grammar is not null }, Threads = options.Threads };
-        var before = Evaluator.Evaluate(model, grammar, test, evaluation, observer, cancellation);
+        var incumbent = options.Incumbent ?? model;
+        var before = Evaluator.Evaluate(incumbent, grammar, test, evaluation, observer, cancellation);
         Recording[] readable = before.Count > 0
             ? [.. before.Select(result => result.Recording)]
             : throw new InvalidDataException("None of the recordings to test on can be read, for the reasons above.");
 
-        var run = new TrainingRun(options.Threads, options.Seed, observer, cancellation);
+        var run = new TrainingRun(options.Threads, options.Seed, observer, cancellation) { ScratchFolder = options.ScratchFolder };
         var adapted = Fit(model, fitting, grammar, options.Method ?? MixtureMethod.Both, run);
         Score old = new(before), fitted = new(Evaluator.Evaluate(adapted, grammar, readable, evaluation, observer, cancellation));
 
         // A few recordings often give no errors either way. Then the model that is surer of their transcripts wins.
-        bool isBetter = Mistakes(fitted) == Mistakes(old) ? Sureness(adapted) > Sureness(model) : Mistakes(fitted) < Mistakes(old);
-        return new AdaptationResult(isBetter ? adapted : model, isBetter, old, fitted);
+        bool isBetter = Mistakes(fitted) == Mistakes(old) ? Sureness(adapted) > Sureness(incumbent) : Mistakes(fitted) < Mistakes(old);
+        return new AdaptationResult(isBetter ? adapted : incumbent, isBetter, old, fitted);
 
         static int Mistakes(Score score) => score.Counts.Errors + score.FalselyAccepted;
 
@@ -72,13 +72,13 @@ public static class Adapter
     internal static SpeechModel FitSounds(
         SpeechModel model, IReadOnlyList<Recording> recordings, MixtureMethod method, NetworkAdapter networkAdapter, TrainingRun run)
     {
-        var scratch = Directory.CreateTempSubdirectory("voiced-adapt-");
+        var scratch = run.ScratchFolder is { } folder ? Directory.CreateDirectory(folder) : Directory.CreateTempSubdirectory("voiced-adapt-");
         try
         {
             using var corpus = new SpeechCorpus(recordings, new CorpusSpeller(model.Pronouncer), new Checkpoints(scratch.FullName), run);
             return model.With(model.Acoustics.Scoring is MixtureScoring mixtures
                 ? MixtureAdapter.Adapt(model, mixtures, corpus, method, run)
-                : networkAdapter.Adapt(model, (QuantizedNetwork)model.Acoustics.Scoring, corpus, run));
+                : networkAdapter.Adapt(model, corpus, NetworkAlignment.Of(model, corpus, corpus.Checkpoints, run), run));
         }
         finally
         {

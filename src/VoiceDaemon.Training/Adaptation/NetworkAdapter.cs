@@ -1,10 +1,10 @@
 using VoiceDaemon.Recognition.Acoustics;
 using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Models;
+using VoiceDaemon.Training.Alignment;
 using VoiceDaemon.Training.Augmentation;
 using VoiceDaemon.Training.Data;
 using VoiceDaemon.Training.Networks;
-using VoiceDaemon.Training.Timing;
 
 namespace VoiceDaemon.Training.Adaptation;
 
@@ -38,9 +38,10 @@ internal sealed record NetworkAdapter(NetworkRecipe Recipe, int MostEpochs, doub
         HalfTrustSeconds: 0,
         LearnsWords: false);
 
-    public AcousticModel Adapt(SpeechModel model, QuantizedNetwork trained, SpeechCorpus corpus, TrainingRun run)
+    /// <param name="model">Its scoring is a network.</param>
+    public AcousticModel Adapt(SpeechModel model, SpeechCorpus corpus, Dictionary<Clip, AlignedPhone[]> alignments, TrainingRun run)
     {
-        var alignments = NetworkAlignment.Of(model, corpus, corpus.Checkpoints, run);
+        var trained = (QuantizedNetwork)model.Acoustics.Scoring;
         var noises = new NoiseBank([], run);
         Scene CreateScene() => new(noises, corpus, corpus.Training);
         var curriculum = new Curriculum(corpus, alignments, CreateScene, model.FrontEnd, run, isOneVoice: LearnsWords)
@@ -56,7 +57,14 @@ internal sealed record NetworkAdapter(NetworkRecipe Recipe, int MostEpochs, doub
         }
 
         double seconds = corpus.Training.Sum(clip => clip.Seconds), trust = seconds / (seconds + HalfTrustSeconds);
-        var recipe = Recipe with { LanguageWeight = languageWeight, Reach = (float)(trust * Recipe.Reach) };
+        var recipe = Recipe with { LanguageWeight = languageWeight, Reach = (float)(trust * Variety(corpus) * Recipe.Reach) };
         return new NetworkTrainer(recipe, map, transitions, trigram, run).Train(network, curriculum, epochs, corpus.Checkpoints);
+    }
+
+    /// <summary>A network that has gone far on five words takes a third of all other words for them.</summary>
+    private double Variety(SpeechCorpus corpus)
+    {
+        var phones = corpus.Training.SelectMany(clip => clip.Pronunciations).SelectMany(ways => ways[0]);
+        return LearnsWords && corpus.HasFewWords ? (double)phones.Distinct().Count() / corpus.Phones.Count : 1;
     }
 }

@@ -1,10 +1,10 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Language.Lexicons;
 using VoiceDaemon.Language.Text;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Training.Corpora;
-using VoiceDaemon.Training.Timing;
 using static System.FormattableString;
 
 namespace VoiceDaemon.Training.Checking;
@@ -19,14 +19,14 @@ public sealed class CorpusChecker(SpeechModel? model, IReadOnlyList<LexiconEntry
 
     private const double MostClipped = 0.001;
 
-    // The natural logarithm of a likelihood ratio. docs/corpora.md gives what it finds and misses.
-    private const double LargestDeficit = 30;
-
     // People differ in pace by less than this factor. A single word may be off by more, but not by a second.
     private const double PaceFactor = 2.5;
     private const double PaceSeconds = 1;
 
     private readonly HashSet<string>? listed = lexicon?.Select(entry => Words.Normalize(entry.Word)).ToHashSet();
+
+    /// <summary>One whose pronunciations outrank the model's.</summary>
+    public Grammar? Grammar { get; init; }
 
     public CorpusReport Check(
         IReadOnlyList<Recording> recordings, int threads, ITrainingObserver? observer = null, CancellationToken cancellation = default)
@@ -108,31 +108,9 @@ public sealed class CorpusChecker(SpeechModel? model, IReadOnlyList<LexiconEntry
         };
     }
 
-    private Flaw? CheckTranscript(Recording recording, Sound sound)
-    {
-        if (MarkedTranscript.Attempted(recording.Text).Count == 0)
-        {
-            return new Flaw(recording, FlawKind.Transcript, "the transcript has no words");
-        }
-
-        try
-        {
-            if (model is null || new ForcedAligner(model).Align(recording, sound) is not { Misfit.Deficit: > LargestDeficit } times)
-            {
-                return null;
-            }
-
-            var (_, start, end) = times.Misfit;
-            string[] words = [.. times.Words.Where(word => word.End > start && word.Start < end).Select(word => word.Label)];
-            string written = words.Length > 0 ? $"\"{string.Join(' ', words)}\"" : "a pause";
-            return new Flaw(
-                recording, FlawKind.Misfit, Invariant($"from {start:0.0} to {end:0.0} s the audio does not sound like {written}"));
-        }
-        catch (InvalidDataException fault)
-        {
-            return new Flaw(recording, FlawKind.Transcript, fault.Message);
-        }
-    }
+    private Flaw? CheckTranscript(Recording recording, Sound sound) => MarkedTranscript.Attempted(recording.Text) is not [_, ..] words
+        ? new Flaw(recording, FlawKind.Transcript, "the transcript has no words")
+        : model is null ? null : new TranscriptCheck(model, Grammar).Find(recording, words, sound);
 
     private IEnumerable<UnknownWord> UnknownWords(IReadOnlyList<Recording> recordings) => recordings
         .SelectMany(recording => SpokenWords.In(recording.Text))

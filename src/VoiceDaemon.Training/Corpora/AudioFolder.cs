@@ -5,7 +5,7 @@ internal static class AudioFolder
 {
     /// <summary>Where a recording exists in several forms, the earlier is the better.</summary>
     public static readonly string[] Extensions =
-        [".wav", ".flac", ".sph", ".nist", ".wv1", ".aiff", ".aif", ".au", ".caf", ".w64", ".ogg", ".oga", ".opus", ".mp3"];
+        [".wav", ".flac", ".sph", ".nist", ".wv1", ".aiff", ".aif", ".au", ".caf", ".w64", ".ogg", ".oga", ".opus", ".mp3", ".m4a", ".aac"];
 
     private static readonly EnumerationOptions Everywhere =
         new() { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };

@@ -10,8 +10,8 @@ public static class Manifest
     private const string HeaderAdvice = "Start with a row that names the columns path, speaker, sex and text, separated by tabs.";
 
     private static readonly char[] Separators = ['\t', ',', ';'];
-    private static readonly string[] RequiredColumns = ["path", "speaker", "text"];
-    private static readonly string[] KnownColumns = [.. RequiredColumns, "sex"];
+    private static readonly string[] RequiredColumns = ["path", "text"];
+    private static readonly string[] KnownColumns = [.. RequiredColumns, "speaker", "sex"];
 
     /// <summary>Reads every row. It does not look at the audio, so one missing file need not stop a training run.</summary>
     /// <exception cref="InvalidDataException">The table is malformed. The message names the line.</exception>
@@ -32,6 +32,19 @@ public static class Manifest
         return recordings.Count > 0
             ? recordings
             : throw Fault(path, header.Line, "no recordings follow the header. Add a row for each audio file.");
+    }
+
+    /// <summary>Whether a file is meant as a manifest, to judge by its header.</summary>
+    internal static bool IsOne(string path)
+    {
+        try
+        {
+            return FindHeader(TextFile.Read(path, MaximumBytes), path) is not null;
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
 
     /// <summary>The header is the row that names the most columns, under whichever separator makes it so.</summary>

@@ -14,6 +14,7 @@ internal sealed class SpeechCorpus : IDisposable
     public const int SampleRate = 16000;
 
     private const double LongestSeconds = 120;
+    private const int FewWords = 10;
 
     // One speaker in this many is held out.
     private const int HeldOutShare = 25;
@@ -78,6 +79,9 @@ internal sealed class SpeechCorpus : IDisposable
 
     /// <summary>Speakers that no acoustic model trains on, to measure and calibrate it with. A small corpus has none.</summary>
     public IReadOnlyList<Clip> HeldOut { get; }
+
+    /// <summary>Whether it has too few different words to tell what speech at large is like.</summary>
+    public bool HasFewWords => Training.SelectMany(clip => clip.Words).Distinct().Count() < FewWords;
 
     public static double Hours(IEnumerable<Clip> clips) => clips.Sum(clip => clip.Seconds) / 3600;
 

@@ -25,20 +25,24 @@ internal sealed class AudioIndex
 
     public IReadOnlyList<string> Files { get; }
 
-    /// <summary>The utterance of the file with this name, or of the one among several whose folders agree with it furthest.</summary>
-    public ImportedUtterance Describe(SourceLine line, string name, string text)
+    public bool Holds(string path) => byName[Path.GetFileNameWithoutExtension(path)].Contains(path);
+
+    /// <summary>The file with this name, or those among several whose folders agree with it furthest.</summary>
+    public string[] Find(string name)
     {
         string[] wanted = Backwards(name);
+        return byName[wanted[0]].GroupBy(Agreement).MaxBy(files => files.Key)?.ToArray() ?? [];
+
         int Agreement(string file) =>
             Backwards(Path.ChangeExtension(file, null)).Zip(wanted).TakeWhile(each => each.First == each.Second).Count();
-
-        return (byName[wanted[0]].GroupBy(Agreement).MaxBy(files => files.Key)?.ToArray() ?? []) switch
-        {
-            [] => line.Skip($"there is no audio for '{name}' in {root}; give its folder with --audio"),
-            [var file] => DescribeFile(line, file, text),
-            var files => line.Skip($"'{name}' could be {files[0]} or {files[1]}"),
-        };
     }
+
+    public ImportedUtterance Describe(SourceLine line, string name, string text) => Find(name) switch
+    {
+        [] => line.Skip($"there is no audio for '{name}' in {root}; give its folder with --audio"),
+        [var file] => DescribeFile(line, file, text),
+        var files => line.Skip($"'{name}' could be {files[0]} or {files[1]}"),
+    };
 
     /// <summary>A folder that holds the file is taken to be its speaker's.</summary>
     public ImportedUtterance DescribeFile(SourceLine line, string file, string text) =>

@@ -41,7 +41,6 @@ public sealed class ForcedAligner(SpeechModel model)
             [.. spoken.Select(word => new Interval(words[word.Word], Seconds(word.Phones[0].Start), Seconds(word.Phones[^1].End)))],
             [.. spoken.SelectMany(word => word.Phones).Select(Timed)])
         {
-            Misfit = Misfit.Worst(path.Phones, Seconds),
             Score = path.Score,
         };
 

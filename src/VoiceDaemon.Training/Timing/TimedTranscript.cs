@@ -9,8 +9,6 @@ public sealed record Interval(string Label, double Start, double End);
 /// <param name="Seconds">The length of the recording.</param>
 public sealed record TimedTranscript(Recording Recording, double Seconds, IReadOnlyList<Interval> Words, IReadOnlyList<Interval> Phones)
 {
-    internal Misfit Misfit { get; init; }
-
     /// <summary>The log likelihood of the transcript, less that of a free choice of phones.</summary>
     internal double Score { get; init; }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -18,6 +19,7 @@ internal sealed class ContactsApi(DaemonControl daemon, DataFolder data)
 
     public void Map(IEndpointRouteBuilder api)
     {
+        api.MapGet("/contacts", ListAsync);
         api.MapPut("/contacts/{name}", ImportAsync);
         api.MapDelete("/contacts", context =>
         {
@@ -26,32 +28,44 @@ internal sealed class ContactsApi(DaemonControl daemon, DataFolder data)
         });
     }
 
+    private Task ListAsync(HttpContext context)
+    {
+        var (book, omissions) = (daemon.PhoneBook, new List<string>());
+        if ((daemon.Choices[Choice.Contacts] ?? daemon.Settings.Contacts) is { } path)
+        {
+            ContactsFile.Read(path, omission => omissions.Add(omission.Replace(path, Path.GetFileName(path), StringComparison.Ordinal)));
+        }
+
+        HashSet<Contact> uncallable = [.. book.Uncallable];
+        return context.ReplyAsync(new()
+        {
+            ["contacts"] = book.Contacts.ToJsonArray(contact => new JsonObject
+            {
+                ["name"] = contact.Name,
+                ["numbers"] = contact.Numbers.ToJsonArray(number => number.Number),
+                ["pronounceable"] = !uncallable.Contains(contact),
+            }),
+            ["omissions"] = omissions.ToJsonArray(),
+            ["in_grammar"] = daemon.Whole.Grammar.ContactLists.Any(),
+        });
+    }
+
     private async Task ImportAsync(HttpContext context)
     {
         string name = DataFolder.Checked(context.Route("name"));
         using Scratch scratch = data.Borrow();
         await context.SaveBodyAsync(scratch.PathOf(name), Limits.Contacts);
-        string Plain(string message) => message.Replace(scratch.PathOf(name), name, StringComparison.Ordinal);
-
         List<string> warnings = [];
-        IReadOnlyList<Contact> contacts;
-        try
-        {
-            contacts = ContactsFile.Read(scratch.PathOf(name), warnings.Add);
-        }
-        catch (Exception fault) when (Refusals.Covers(fault))
-        {
-            throw new InvalidDataException(Plain(fault.Message), fault);
-        }
-
+        IReadOnlyList<Contact> contacts = ContactsFile.Read(scratch.PathOf(name), warnings.Add);
         Use(() =>
         {
             string kept = Path.Combine(data.Folder($"contacts/{Guid.NewGuid():N}"), name);
             File.Move(scratch.PathOf(name), kept);
             return kept;
         });
+        warnings.AddRange(daemon.PhoneBook.Uncallable.Select(contact => $"'{contact.Name}' cannot be pronounced in this language"));
         await context.ReplyAsync(
-            new() { ["count"] = contacts.Count, ["warnings"] = warnings.Take(MostWarnings).ToJsonArray(each => Plain(each)) });
+            new() { ["count"] = contacts.Count, ["warnings"] = warnings.Take(MostWarnings).Select(data.Plain).ToJsonArray() });
     }
 
     /// <summary>Whichever import ends up unused, the earlier or the refused one, is removed.</summary>

@@ -9,6 +9,7 @@ using VoiceDaemon.Language.Text;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
+using VoiceDaemon.Web.Listening;
 
 namespace VoiceDaemon.Web.Commands;
 
@@ -33,6 +34,13 @@ internal sealed class GrammarApi(DaemonControl daemon, DataFolder data)
         api.MapPost("/grammar/restore", RestoreAsync);
     }
 
+    /// <summary>Saves a change to the file as it is now.</summary>
+    public JsonObject Edit(Func<string, string> change)
+    {
+        string text = Grammar.ReadText(path);
+        return Replace(Hash(text), () => change(text));
+    }
+
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
 
     private JsonObject Describe(string text) => new()
@@ -49,7 +57,7 @@ internal sealed class GrammarApi(DaemonControl daemon, DataFolder data)
     private async Task CheckAsync(HttpContext context)
     {
         Grammar grammar = Parse((await context.ReadJsonAsync(Limits.Grammar)).Text("text"));
-        var report = GrammarReport.Create(grammar, daemon.Whole.Model.Pronouncer);
+        var (report, initial) = (GrammarReport.Create(grammar, daemon.Whole.Model.Pronouncer), grammar.Script.InitialContext);
         await context.ReplyAsync(report.Faults.Count > 0 ? throw new GrammarException(report.Faults) : new()
         {
             ["warnings"] = Refusals.ToJson(report.Warnings),
@@ -59,7 +67,11 @@ internal sealed class GrammarApi(DaemonControl daemon, DataFolder data)
                 ["line"] = guess.Line,
                 ["pronunciations"] = guess.Pronunciations.ToJsonArray(sound => string.Join(' ', sound.Phones)),
             }),
-            ["samples"] = report.Samples.ToJsonArray(match => new JsonObject { ["text"] = match.Text, ["intent"] = match.Intent.Name }),
+            ["samples"] = report.Samples.ToJsonArray(match => new JsonObject
+            {
+                ["text"] = Samples.Spoken(match, grammar, match.Intent.Contexts.DefaultIfEmpty(initial).Any(grammar.NeedsWakePhraseIn)),
+                ["intent"] = match.Intent.Name,
+            }),
         });
     }
 
@@ -109,7 +121,7 @@ internal sealed class GrammarApi(DaemonControl daemon, DataFolder data)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"{path} was not saved: {fault.Message} The daemon must be able to write in its folder.", fault);
+            throw new IOException($"{Path.GetFileName(path)} was not saved. The daemon needs room, and the right to write in its folder.", fault);
         }
     }
 }

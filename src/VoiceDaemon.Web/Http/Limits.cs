@@ -8,4 +8,7 @@ internal static class Limits
     public const long Contacts = 32 << 20;
     public const long Audio = 32 << 20;
     public const long Corpus = 2L << 30;
+
+    public static string Describe(long bytes) =>
+        bytes >= 1 << 30 ? $"{bytes >> 30} GiB" : bytes >= 1 << 20 ? $"{bytes >> 20} MiB" : $"{bytes >> 10} KiB";
 }

@@ -14,6 +14,7 @@ internal static class PageFiles
             ".js" => "text/javascript; charset=utf-8",
             ".css" => "text/css; charset=utf-8",
             ".svg" => "image/svg+xml",
+            ".tsv" => "text/tab-separated-values; charset=utf-8",
             _ => "text/html; charset=utf-8",
         };
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);

@@ -2,6 +2,7 @@ using System.Net.WebSockets;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Service;
@@ -26,7 +27,7 @@ internal static class Refusals
     public static JsonArray ToJson(IEnumerable<GrammarFault> faults) => faults.ToJsonArray(fault =>
         new JsonObject { ["file"] = Path.GetFileName(fault.File), ["line"] = fault.Line, ["message"] = fault.Message });
 
-    public static async Task CatchAsync(HttpContext context, RequestDelegate next, ILogger logger)
+    public static async Task CatchAsync(HttpContext context, RequestDelegate next, DataFolder data, ILogger logger)
     {
         try
         {
@@ -54,7 +55,11 @@ internal static class Refusals
                 logger.Failed(context.Request.Path, fault.Message);
             }
 
-            await context.ReplyAsync(new() { ["error"] = fault.Message, ["faults"] = ToJson((fault as GrammarException)?.Faults ?? []) });
+            long limit = context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0;
+            string cause = fault is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }
+                ? $"This is too large. The limit is {Limits.Describe(limit)}."
+                : data.Plain(fault.Message);
+            await context.ReplyAsync(new() { ["error"] = cause, ["faults"] = ToJson((fault as GrammarException)?.Faults ?? []) });
         }
     }
 }

@@ -1,13 +1,9 @@
 using System.IO.Compression;
 using Microsoft.AspNetCore.Http;
-using VoiceDaemon.Language.Text;
-using VoiceDaemon.Training.Corpora;
+using VoiceDaemon.Training.Importing;
 using VoiceDaemon.Web.Http;
 
 namespace VoiceDaemon.Web.Learning;
-
-/// <param name="Lexicon">The <c>lexicon.tsv</c> beside its manifest, if there is one.</param>
-internal sealed record StoredCorpus(IReadOnlyList<Recording> Recordings, string? Lexicon);
 
 /// <summary>The corpora that can be trained on: a folder each, uploaded or put there by the machine's owner.</summary>
 internal sealed class CorpusStore(DataFolder data)
@@ -19,14 +15,14 @@ internal sealed class CorpusStore(DataFolder data)
 
     public IEnumerable<string> Names => new DirectoryInfo(Folder).GetDirectories().Select(folder => folder.Name).Order();
 
-    public StoredCorpus Read(string name) => ReadFrom(Existing(name));
+    public HomemadeCorpus Read(string name) => HomemadeCorpus.Read(Existing(name), opensAudio: false);
 
     public void Delete(string name) => Directory.Delete(Existing(name), recursive: true);
 
     /// <summary>The corpus appears whole or not at all.</summary>
-    public int Unpack(string name, string archivePath, Scratch scratch)
+    public HomemadeCorpus Unpack(string name, string archivePath, Scratch scratch)
     {
-        string unpacked = scratch.PathOf("corpus");
+        string unpacked = Directory.CreateDirectory(scratch.PathOf("corpus")).FullName;
         using (ZipArchive archive = OpenZip(archivePath))
         {
             if (archive.Entries.Count > MostFiles || archive.Entries.Sum(entry => (double)entry.Length) > MostUnpackedBytes)
@@ -35,13 +31,15 @@ internal sealed class CorpusStore(DataFolder data)
                     StatusCodes.Status413PayloadTooLarge, $"A corpus may unpack to {MostFiles} files and {MostUnpackedBytes >> 30} GiB.");
             }
 
-            // This refuses an entry that would land outside the folder, and makes no links.
-            archive.ExtractToDirectory(Directory.CreateDirectory(unpacked).FullName);
+            foreach (ZipArchiveEntry entry in archive.Entries)
+            {
+                Extract(entry, unpacked);
+            }
         }
 
-        int count = ReadFrom(unpacked).Recordings.Count;
+        var corpus = HomemadeCorpus.Read(unpacked, opensAudio: true);
         Directory.Move(unpacked, Vacant(name));
-        return count;
+        return corpus;
     }
 
     public string Vacant(string name) => Directory.Exists(PathOf(name))
@@ -56,21 +54,25 @@ internal sealed class CorpusStore(DataFolder data)
         }
         catch (InvalidDataException fault)
         {
-            throw new InvalidDataException("This is not a ZIP file. Pack the recordings with their manifest.tsv.", fault);
+            throw new InvalidDataException("This is not a ZIP file. Pack the folder of recordings into one.", fault);
         }
     }
 
-    private static StoredCorpus ReadFrom(string folder)
+    /// <summary>Windows' own tools write backslashes, and a Mac adds a folder of notes that are named like the files.</summary>
+    private static void Extract(ZipArchiveEntry entry, string folder)
     {
-        // People zip a folder as often as its contents.
-        EnumerationOptions near = new() { RecurseSubdirectories = true, MaxRecursionDepth = 1, MatchCasing = MatchCasing.CaseInsensitive };
-        string manifest = Directory.GetFiles(folder, "manifest.?sv", near).MinBy(path => path.Length)
-            ?? throw new InvalidDataException("The corpus has no manifest.tsv or manifest.csv at its top.");
-        IReadOnlyList<Recording> recordings = Manifest.Read(manifest);
-        string lexicon = Path.Combine(Path.GetDirectoryName(manifest)!, "lexicon.tsv");
-        return recordings.FirstOrDefault(recording => !FileFence.Holds(folder, recording.Path)) is { } stray
-            ? throw new InvalidDataException($"{Path.GetFileName(manifest)}:{stray.Line}: the recording lies outside the corpus's folder.")
-            : new(recordings, File.Exists(lexicon) ? lexicon : null);
+        string[] parts = entry.FullName.Split('/', '\\');
+        if (parts.Contains(".."))
+        {
+            throw new InvalidDataException($"'{entry.FullName}' would land outside the corpus. Pack the folder again.");
+        }
+
+        if (parts is not ([.., ""] or ["__MACOSX", ..]))
+        {
+            string path = Path.Join([folder, .. parts]);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            entry.ExtractToFile(path, overwrite: true);
+        }
     }
 
     private string PathOf(string name) => Path.Combine(Folder, DataFolder.Checked(name));

@@ -1,4 +1,3 @@
-
 namespace VoiceDaemon.Web.Learning;
 
 /// <summary>Records whatever the daemon listens to. The prompts are commands, so it obeys none meanwhile.</summary>
@@ -22,11 +21,19 @@ internal sealed class TakeRecorder
 
     public string Text { get; }
 
+    /// <summary>The page that began it, if one did.</summary>
+    public string? Page { get; init; }
+
+    public void Stop()
+    {
+        daemon.Tap.Heard -= Keep;
+        daemon.Hold(Tail);
+    }
+
     public async Task<float[]> FinishAsync()
     {
         await Task.Delay(Tail);
-        daemon.Tap.Heard -= Keep;
-        daemon.Hold(Tail);
+        Stop();
         lock (samples)
         {
             return [.. samples];

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using VoiceDaemon.Audio.Files;
+using VoiceDaemon.Language.Text;
+using VoiceDaemon.Recognition;
 using VoiceDaemon.Recognition.Models;
 using VoiceDaemon.Service;
 using VoiceDaemon.Training.Checking;
@@ -14,8 +16,13 @@ namespace VoiceDaemon.Web.Learning;
 internal sealed class TakeStore(DataFolder data)
 {
     private const int MostTakes = 1000;
+    private const int LongestText = 500;
 
     private string Folder => data.Folder("takes");
+
+    public static string CheckedText(string? text) => text is { Length: <= LongestText } && Words.Split(text).Count > 0
+        ? text
+        : throw new InvalidDataException($"'text' must be the words that are read, in at most {LongestText} characters.");
 
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<JsonObject> List() =>
@@ -27,7 +34,7 @@ internal sealed class TakeStore(DataFolder data)
     public string AudioOf(string id) => File.Exists(PathOf(id, "wav")) ? PathOf(id, "wav") : throw Refusal.Missing("such take");
 
     /// <summary>Checks it as <c>voiced corpus check</c> would. A take with flaws is kept, to be heard, but is not learned from.</summary>
-    public JsonObject Add(string text, float[] samples, SpeechModel model)
+    public JsonObject Add(string text, float[] samples, Recognizer judge)
     {
         if (Directory.GetFiles(Folder, "*.json").Length >= MostTakes)
         {
@@ -36,7 +43,7 @@ internal sealed class TakeStore(DataFolder data)
 
         string id = DateTime.UtcNow.ToString("yyyyMMdd-HHmmss-ffffff", CultureInfo.InvariantCulture);
         AtomicFile.Write(PathOf(id, "wav"), file => file.Write(WaveWriter.Encode(samples, DaemonControl.SampleRate)));
-        CorpusReport report = new CorpusChecker(model).Check([RecordingOf(id, text)], threads: 1);
+        CorpusReport report = new CorpusChecker(judge.Model) { Grammar = judge.Grammar }.Check([RecordingOf(id, text)], threads: 1);
         JsonObject take = new()
         {
             ["id"] = id,

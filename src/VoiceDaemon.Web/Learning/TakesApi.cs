@@ -1,20 +1,19 @@
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Audio;
-using VoiceDaemon.Language.Grammars;
-using VoiceDaemon.Language.Text;
 using VoiceDaemon.Service;
 using VoiceDaemon.Training.Prompts;
 using VoiceDaemon.Web.Http;
+using VoiceDaemon.Web.Listening;
 
 namespace VoiceDaemon.Web.Learning;
 
 /// <summary>Gives prompts to read, and records, plays, exports and deletes the takes of them.</summary>
-internal sealed class TakesApi(DaemonControl daemon, TakeStore takes, DataFolder data)
+internal sealed class TakesApi(DaemonControl daemon, TakeStore takes, JobRunner jobs, DataFolder data)
 {
     private const int PromptCount = 40;
-    private const int LongestText = 500;
 
     private TakeRecorder? recorder;
 
@@ -32,38 +31,40 @@ internal sealed class TakesApi(DaemonControl daemon, TakeStore takes, DataFolder
         api.MapDelete("/takes", context => AfterAsync(context, takes.DeleteAll));
     }
 
-    private static string Checked(string? text) => text is { Length: <= LongestText } && Words.Split(text).Count > 0
-        ? text
-        : throw new InvalidDataException($"'text' must be the words that are read, in at most {LongestText} characters.");
+    /// <summary>Ends the take that a page began and will never finish, so that commands are obeyed again.</summary>
+    public void Abandon(string page)
+    {
+        if (recorder is { } open && open.Page == page && Interlocked.CompareExchange(ref recorder, null, open) == open)
+        {
+            open.Stop();
+        }
+    }
 
-    /// <summary>First those that cover the grammar's sounds, then others. Each has the wake phrase, if there is one.</summary>
+    /// <summary>First those that cover the grammar's sounds, then others. Each command has the wake phrase, if there is one.</summary>
     private IEnumerable<string> Prompts()
     {
         var (grammar, model) = (daemon.Whole.Grammar, daemon.Whole.Model);
         string wake = grammar.WakePhrases is [var phrase, ..] ? $"{string.Join(' ', phrase)} " : "";
         return PhonePrompts.Cover(grammar, model.Pronouncer, PromptUnit.Phones, times: 2, seed: 1)
-            .Union(GrammarReport.DrawSamples(grammar, PromptCount, new Random(1)).Select(match => match.Text))
+            .Union(Samples.Draw(grammar, PromptCount).Select(match => match.Text))
             .Take(PromptCount)
-            .Select(text => wake + text);
+            .Select(text => grammar.Match(text) is null ? text : wake + text);
     }
 
     private Task ListAsync(HttpContext context) => context.ReplyAsync(new() { ["takes"] = takes.List().ToJsonArray(take => take) });
 
     private Task AfterAsync(HttpContext context, Action change)
     {
-        change();
+        jobs.DeleteUnlessUsed("takes", change);
         return ListAsync(context);
     }
 
     private async Task StartAsync(HttpContext context)
     {
-        string text = Checked((await context.ReadJsonAsync()).Text("text"));
-        if (Interlocked.Exchange(ref recorder, null) is { } abandoned)
-        {
-            await abandoned.FinishAsync();
-        }
-
-        recorder = new TakeRecorder(daemon, text);
+        JsonObject request = await context.ReadJsonAsync();
+        string text = TakeStore.CheckedText(request.Text("text"));
+        Interlocked.Exchange(ref recorder, null)?.Stop();
+        recorder = new TakeRecorder(daemon, text) { Page = request.OptionalText("page") };
         await context.ReplyAsync(new() { ["most_seconds"] = TakeRecorder.MostSeconds });
     }
 
@@ -71,13 +72,13 @@ internal sealed class TakesApi(DaemonControl daemon, TakeStore takes, DataFolder
     {
         TakeRecorder finished = Interlocked.Exchange(ref recorder, null) ?? throw Refusal.Missing("recording under way");
         await context.ReplyAsync(await finished.FinishAsync() is { Length: > 0 } samples
-            ? takes.Add(finished.Text, samples, daemon.Whole.Model)
+            ? takes.Add(finished.Text, samples, daemon.Whole)
             : throw new InvalidDataException("No sound came. The daemon is muted, or waits for its talk button."));
     }
 
     private async Task UploadAsync(HttpContext context)
     {
-        string text = Checked(context.Request.Query["text"]);
+        string text = TakeStore.CheckedText(context.Request.Query["text"]);
         float[] samples = await UploadedAudio.UseAsync(context, data, TakeRecorder.MostSeconds, audio =>
         {
             var (all, block, resampled) = (new List<float>(), new float[4096], new ResampledSource(audio, DaemonControl.SampleRate));
@@ -88,7 +89,7 @@ internal sealed class TakesApi(DaemonControl daemon, TakeStore takes, DataFolder
 
             return all.ToArray();
         });
-        await context.ReplyAsync(takes.Add(text, samples, daemon.Whole.Model));
+        await context.ReplyAsync(takes.Add(text, samples, daemon.Whole));
     }
 
     private async Task HoldAsync(HttpContext context)

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VoiceDaemon.Audio.Capture;
-using VoiceDaemon.Language.Grammars;
 using VoiceDaemon.Service;
 using VoiceDaemon.Web.Http;
 using VoiceDaemon.Web.Learning;
@@ -14,20 +13,15 @@ namespace VoiceDaemon.Web.Listening;
 /// <summary>Reads and changes how the daemon listens.</summary>
 internal sealed class ControlApi(DaemonControl daemon, StatusReport status, Profiles profiles, ModelStore models)
 {
-    private const int SampleCount = 6;
-
     public void Map(IEndpointRouteBuilder api)
     {
         api.MapGet("/state", context => context.ReplyAsync(status.Make()));
         api.MapPatch("/state", ChangeAsync);
         api.MapGet("/microphones", context => context.ReplyAsync(new() { ["microphones"] = Microphones().ToJsonArray() }));
-        api.MapGet("/samples", context => context.ReplyAsync(new() { ["samples"] = Samples().ToJsonArray() }));
+        api.MapGet("/samples", context => context.ReplyAsync(new() { ["samples"] = Samples.Now(daemon.Session).ToJsonArray() }));
     }
 
     private static IEnumerable<string> Microphones() => Microphone.List().Select(microphone => microphone.Name);
-
-    private IEnumerable<string> Samples() =>
-        GrammarReport.DrawSamples(daemon.Expected.Grammar, SampleCount, new Random(1)).Select(match => match.Text);
 
     private async Task ChangeAsync(HttpContext context)
     {

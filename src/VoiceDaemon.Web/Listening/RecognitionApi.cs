@@ -34,7 +34,7 @@ internal sealed class RecognitionApi(DaemonControl daemon, DataFolder data)
     {
         foreach (RecognitionResult result in context.Asks("publish") ? results : [])
         {
-            daemon.Obey(result);
+            daemon.Obey(result, Lateness.Of(context));
         }
 
         return context.ReplyAsync(new() { ["results"] = results.ToJsonArray(result => Exchange.ObjectOf(result.WriteProperties)) });

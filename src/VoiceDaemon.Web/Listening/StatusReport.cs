@@ -20,14 +20,21 @@ internal sealed class StatusReport(DaemonControl daemon, Profiles profiles, JobR
             ["has_microphone"] = daemon.Settings.Input.Kind == AudioInputKind.Microphone,
             ["microphone"] = daemon.Choices[Choice.Microphone],
             ["listening"] = daemon.Input.IsListening,
+            ["deafness"] = daemon.Deafness,
             ["connected"] = daemon.Vitals.IsConnected,
             ["muted"] = state.IsMuted,
             ["sensitivity"] = daemon.Whole.Options.Sensitivity,
             ["context"] = state.Context,
+            ["question"] = state.Question?.Prompt is { } asked
+                ? new JsonObject { ["text"] = asked.Text, ["slots"] = asked.Slots.ToJson() }
+                : null,
+            ["revision"] = grammar.Revision,
+            ["wake_phrase"] = grammar.WakePhrases is [var words, ..] ? string.Join(' ', words) : null,
             ["intents"] = grammar.Intents.Keys.ToJsonArray(),
             ["profile"] = profiles.NameOf(daemon.GrammarFile),
             ["profiles"] = profiles.Names.ToJsonArray(),
             ["model"] = Path.GetFileNameWithoutExtension(daemon.Choices[Choice.Model]),
+            ["usual_model"] = Path.GetFileName(daemon.Settings.Model ?? daemon.GivenModel.Language),
             ["contacts"] = Path.GetFileName(daemon.Choices[Choice.Contacts] ?? daemon.Settings.Contacts),
             ["job"] = jobs.Describe(),
         };

@@ -41,6 +41,12 @@ function draw() {
   write(part("arm-state"), [isUnlocked ? "Ready" : "Locked", ...moved, `gripper ${opening}% open`, `speed ${speed}%`].join(" · "));
 }
 
+/** @param {boolean} isLocked */
+export function setLocked(isLocked) {
+  isUnlocked = !isLocked;
+  draw();
+}
+
 /** @param {string} intent @param {Slots} slots */
 export function obey(intent, slots) {
   const joint = String(slots.joint), sign = ["left", "up", "counterclockwise"].includes(String(slots.direction)) ? -1 : 1;
@@ -50,7 +56,6 @@ export function obey(intent, slots) {
   }
 
   part("arm").getAnimations({ subtree: true }).forEach(movement => movement.play());
-  isUnlocked = intent === "SetSpeed" ? isUnlocked : intent !== "Lock";
   const angle = intent === "SetJoint" ? Number(slots.angle) : angles[joint] + sign * Number(slots.degrees);
   if (Object.hasOwn(angles, joint) && Number.isFinite(angle)) angles[joint] = Math.max(-180, Math.min(180, angle));
   if (intent === "Gripper") opening = Number(slots.opening);

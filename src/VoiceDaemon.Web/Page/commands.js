@@ -1,12 +1,12 @@
-import { Refusal, call, listen, watch } from "./daemon.js";
-import { attempt, button, buttonOf, count, fill, find, make, on, onFile, part, spoken, tell, write } from "./dom.js";
+import { Refusal, call, watch } from "./daemon.js";
+import { attempt, button, buttonOf, count, fill, find, make, on, part, spoken, tell, write } from "./dom.js";
 
 const checkMilliseconds = 600;
 const editor = find("#grammar", HTMLTextAreaElement);
 
 /** @type {GrammarFile | null} */
 let saved = null;
-let checking = 0, checks = 0, isStale = false;
+let checking = 0, checks = 0;
 
 const isEdited = () => saved !== null && editor.value !== saved.text;
 
@@ -78,26 +78,21 @@ async function replace(method, path, success) {
   }
 }
 
-const load = async () => adopt(await call("GET", "grammar"));
+async function load() {
+  const shown = editor.value;
+  await adopt(await call("GET", "grammar"), shown);
+}
+
 const save = () => replace("PUT", "grammar", "Saved. The daemon is listening for it now.");
 const mayDiscard = () => !isEdited() || confirm("Discard your changes?");
 
 // A check takes a small board seconds, so it waits until this view is shown.
 function refresh() {
-  if (!isStale || location.hash !== "#commands") return;
-  isStale = false;
-  attempt(editor, load);
+  if (location.hash === "#commands" && !isEdited()) attempt(editor, load);
 }
 
-listen("reach", isReachable => {
-  isStale = isReachable && !isEdited();
-  refresh();
-});
 addEventListener("hashchange", refresh);
-watch(state => state.contacts, ({ contacts }) => {
-  write(part("contacts-text"), contacts === null ? "None. They fill the dialer’s list of people to call." : `From ${contacts}`);
-  part("forget-contacts").hidden = contacts === null;
-});
+watch(() => null, refresh);
 
 on(editor, "input", () => {
   if (editor.value.split("\n").length !== part("gutter").children.length) number();
@@ -116,10 +111,3 @@ on(part("save"), "click", save);
 on(part("reload"), "click", () => mayDiscard() && load());
 on(part("restore"), "click", () =>
   mayDiscard() && replace("POST", "grammar/restore", "The last version is back. Restore again to undo this."));
-on(part("forget-contacts"), "click", () => call("DELETE", "contacts"));
-onFile("contacts-file", async file => {
-  /** @type {{ count: number, warnings: string[] }} */
-  const imported = await call("PUT", `contacts/${encodeURIComponent(file.name)}`, file);
-  const lines = [`Imported ${count(imported.count, "contact")}.`, ...imported.warnings];
-  tell(part("contacts-file"), lines.join("\n"), lines.length > 1 ? "warn" : "good");
-});

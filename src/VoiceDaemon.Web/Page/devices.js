@@ -1,12 +1,15 @@
 // Hands the broker's messages to the drawn devices that the grammar has commands for.
 import { change, listen, watch } from "./daemon.js";
-import { log, make, on, part, write } from "./dom.js";
+import { log, make, on, part } from "./dom.js";
 import * as arm from "./arm.js";
 import * as phone from "./phone.js";
 import * as rover from "./rover.js";
 
 const devices = Object.entries({ arm, phone, rover });
 let active = devices;
+
+/** @param {string} wanted */
+const isActive = wanted => active.some(([name]) => name === wanted);
 
 watch(state => [state.intents, state.profile], state => {
   active = devices.filter(([, device]) => device.signatures.some(intent => state.intents.includes(intent)));
@@ -15,26 +18,20 @@ watch(state => [state.intents, state.profile], state => {
     const { profile } = button.dataset;
     if (profile) button.hidden = !state.profiles.includes(profile) || state.profile === profile;
   }
-
-  write(part("question"), "");
 });
+
+watch(state => [state.intents, state.context], state => arm.setLocked(state.context === "locked" || !isActive("arm")));
+watch(state => state.question, state => phone.ask(isActive("phone") ? state.question : null));
 
 listen("message", ({ topic, payload }) => {
   log("messages", make("li", "", make("span", "main", make("strong", "", topic), make("span", "", payload))));
   try {
-    deliver(topic, JSON.parse(payload));
+    const { intent, slots } = JSON.parse(payload);
+    if (topic.endsWith("/command")) active.forEach(([, device]) => device.obey(intent ?? "", slots));
   } catch {
     // Anyone can publish on these topics. What no device understands stays in the log alone.
   }
 });
-
-/** @param {string} topic @param {Result & Prompt} message */
-function deliver(topic, message) {
-  const isPrompt = topic.endsWith("/prompt");
-  write(part("question"), isPrompt ? message.text : "");
-  if (!isPrompt) active.forEach(([, device]) => device.obey(message.intent ?? "", message.slots));
-  else if (active.some(([name]) => name === "phone")) phone.ask(message);
-}
 
 for (const button of part("view-devices").querySelectorAll("button")) {
   const { profile } = button.dataset;

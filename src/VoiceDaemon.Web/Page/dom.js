@@ -73,13 +73,14 @@ export function offer(select, options, chosen = select.value) {
 }
 
 /**
- * Says something in the card that holds an element.
+ * Says something in the card that holds an element, or else at the top of the page.
  * @param {Element} near
  * @param {string} text
  */
 export function tell(near, text, tone = "") {
-  const notice = near.closest(".card, main")?.querySelector(".notice");
-  if (notice) Object.assign(notice, { textContent: text, className: `notice ${tone}` });
+  const notice = near.closest(".card")?.querySelector(":scope > .notice") ?? part("notice");
+  Object.assign(notice, { textContent: text, className: `notice ${tone}` });
+  if (text && tone) notice.scrollIntoView({ block: "nearest" });
 }
 
 /**
@@ -89,7 +90,6 @@ export function tell(near, text, tone = "") {
  */
 export async function attempt(near, work) {
   const card = near.closest(".card") ?? near;
-  tell(card, "");
   try {
     await work();
   } catch (fault) {
@@ -97,11 +97,23 @@ export async function attempt(near, work) {
   }
 }
 
-/** @template {Element} T @param {T} element @param {string} type @param {() => unknown} work */
+/**
+ * A button that asks the daemon does so once, however it is clicked.
+ * @template {Element} T @param {T} element @param {string} type @param {() => unknown} work
+ */
 export function on(element, type, work) {
-  element.addEventListener(type, event => {
+  let isWaiting = false, hasAsked = false;
+  element.addEventListener(type, async event => {
     event.preventDefault();
-    attempt(element, work);
+    if (event instanceof MouseEvent && (isWaiting || (hasAsked && event.detail > 1))) return;
+    isWaiting = true;
+    tell(element, "");
+    await attempt(element, () => {
+      const result = work();
+      hasAsked = result instanceof Promise;
+      return result;
+    });
+    isWaiting = false;
   });
   return element;
 }
@@ -134,6 +146,7 @@ export function onFile(id, take) {
     event.preventDefault();
     label.classList.remove("over");
     const file = event.dataTransfer?.files[0];
+    tell(label, "");
     if (file) attempt(label, () => take(file));
   });
 }

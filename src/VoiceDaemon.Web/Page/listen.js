@@ -1,6 +1,7 @@
 import { call, change, listen, watch } from "./daemon.js";
 import { attempt, count, find, log, make, offer, on, onFile, part, spoken, tell, write } from "./dom.js";
 import { say } from "./samples.js";
+import { meaningOf, mishaps } from "./wording.js";
 
 const picture = find("#picture", HTMLCanvasElement);
 const level = find("#level", HTMLMeterElement);
@@ -13,23 +14,6 @@ let input = null;
 
 /** @type {string[]} */
 let microphones = [];
-
-/** @type {Record<string, string>} */
-const reasons = {
-  out_of_grammar: "Not one of the commands",
-  out_of_range: "A number out of range",
-  low_confidence: "Too unsure",
-  incomplete: "Only part of a command",
-  inside_speech: "Part of other talk",
-  ambiguous: "Two commands fit",
-  no_speech: "No speech",
-  too_long: "Too long",
-  not_awake: "The wake phrase must come first",
-  wake_phrase: "The wake phrase",
-  out_of_context: "Not expected now",
-  unknown_contact: "Not among the contacts",
-  muted: "Muted",
-};
 
 /**
  * Scrolls the picture left, and draws the new frames with low channels at the bottom.
@@ -51,14 +35,22 @@ function draw(encoded) {
 }
 
 /** @param {Result} result */
-function describe({ accepted, text, intent, slots, confidence, reason = "" }) {
-  const meaning = accepted
-    ? [intent, ...Object.entries(slots).map(([name, value]) => `${name}: ${value}`)].join(" · ")
-    : `${reasons[reason] ?? "Rejected"} (${reason})`;
-  return make("li", "",
+function describe(result) {
+  const { id, accepted, text, confidence } = result;
+  const row = make("li", "",
     make("span", `pill ${accepted ? "good" : "warn"}`, accepted ? "Command" : "Rejected"),
-    make("span", "main", text ? spoken(text) : make("span", "", "A sound"), make("span", "hint", meaning)),
+    make("span", "main", text ? spoken(text) : make("span", "", "A sound"), make("span", "hint", meaningOf(result))),
     make("span", "hint", `${Math.round(100 * confidence)}% sure`));
+  row.dataset.id = id;
+  return row;
+}
+
+/** @param {Events["fate"]} news */
+function showFate({ id, fate }) {
+  const pill = part("results").querySelector(`[data-id="${id}"] > .pill.good`), [label, cause] = mishaps[fate] ?? [];
+  if (!pill || !label) return;
+  Object.assign(pill, { className: "pill bad", textContent: label });
+  pill.nextElementSibling?.append(make("span", "hint", cause));
 }
 
 function showMicrophones() {
@@ -90,6 +82,8 @@ listen("sound", sound => {
 });
 
 listen("result", result => log("results", describe(result)));
+listen("dropped", result => log("results", describe(result)));
+listen("fate", showFate);
 
 watch(state => state.muted, () => {
   level.value = level.min;

@@ -2,6 +2,7 @@ import { find, make, part, write } from "./dom.js";
 
 export const signatures = ["CallNumber", "Dial"];
 
+const waiting = "Waiting for your answer";
 const keyMilliseconds = 160;
 const keys = new Map([..."123456789*0#"].map(key => [key, make("span", "", key)]));
 let volume = 50, isCalling = false, lastCalled = "";
@@ -25,10 +26,14 @@ function press(number) {
 /** @param {Slots} slots */
 const callee = slots => String(slots.contact ?? slots.name ?? slots.number ?? slots.extension ?? "");
 
-/** @param {Prompt} prompt */
-export function ask({ expects_reply: isQuestion, slots }) {
-  show(isQuestion ? "Waiting for your answer" : "Cancelled", isQuestion ? callee(slots) : "");
-  if (isQuestion) press(String(slots.number ?? ""));
+/** @param {Question | null} question */
+export function ask(question) {
+  if (question) {
+    show(waiting, callee(question.slots));
+    press(String(question.slots.number ?? ""));
+  } else if (part("phone-title").textContent === waiting) {
+    show("Ready", "");
+  }
 }
 
 /** @param {string} intent @param {Slots} slots */

@@ -42,6 +42,33 @@ const table = (caption, headings, rows) => make("table", "",
   make("thead", "", make("tr", "", ...headings.map(heading => make("th", "", heading)))),
   make("tbody", "", ...rows.slice(0, mostRows).map(cells => make("tr", "", ...cells.map(cell => make("td", "", cell))))));
 
+/** @param {Obedience} model */
+const mistakes = model => model.wrong + model.others_obeyed;
+
+/** @param {TrainingReport | null} report */
+export function warningAgainst(report) {
+  const { new: own, in_use: other } = report?.obeyed ?? {};
+  if (!own) return "This model has not been tested as the daemon hears.";
+  const result = `In its test, this model obeyed ${own.right} of ${count(own.commands, "command")}, with ${count(mistakes(own), "mistake")}.`;
+  if (!other) return 2 * own.right < own.commands ? result : null;
+  return own.right < other.right || mistakes(own) > mistakes(other)
+    ? `${result} The model then in use obeyed ${other.right}, with ${mistakes(other)}.`
+    : null;
+}
+
+/** @param {string} name @param {TrainingReport} report */
+function comparison(name, { obeyed, compared_with: other }) {
+  if (!obeyed) return [];
+
+  /** @param {string} label @param {Obedience | null} model */
+  const row = (label, model) => [label, ...(model
+    ? [`${model.right} of ${model.commands}`, `${model.refused}`, `${model.wrong}`, `${model.others_obeyed} of ${model.others}`]
+    : ["It cannot pronounce the commands", "–", "–", "–"])];
+  return [table(`As the daemon hears, with ${obeyed.own_grammar ? "its own commands" : "the corpus’s sentences as the commands"}`,
+    ["Model", "Obeyed", "Refused", "Wrong", "Other speech obeyed"],
+    [row(name, obeyed.new), row(`In use then: ${other ?? "the usual one"}`, obeyed.in_use)])];
+}
+
 /** @param {string} name @param {TrainingReport} report */
 export function describe(name, report) {
   const { overall, confusions } = report, voices = report.new_speakers ? "by other speakers" : "by the same speakers";
@@ -49,7 +76,9 @@ export function describe(name, report) {
   return [
     make("h2", "", `Report on ${name}`),
     make("p", "hint", `Trained on ${count(report.trained_on, "recording")} of ${report.corpus}. `
-      + `Tested on ${overall.sentences} more, ${voices}, with the corpus’s words in any order.`),
+      + `Tested on ${overall.sentences} more, ${voices}.`),
+    ...comparison(name, report),
+    make("h3", "", "With nothing refused, and the corpus’s words in any order"),
     figures([
       ["Word accuracy", percent(overall.word_accuracy?.percent)],
       ["Sentences right", percent(overall.sentence_error && 100 - overall.sentence_error.percent)],

@@ -1,4 +1,4 @@
-import { call, listen, watch } from "./daemon.js";
+import { call, listen, pageName, watch } from "./daemon.js";
 import { attempt, button, buttonOf, count, figures, fill, find, make, on, part, percent, spoken, tell, write } from "./dom.js";
 import { showJob } from "./job.js";
 
@@ -69,7 +69,7 @@ function list(reply) {
 
 async function start() {
   /** @type {{ most_seconds: number }} */
-  const limit = await call("PUT", "recording", { text: prompt() });
+  const limit = await call("PUT", "recording", { text: prompt(), page: pageName });
   recording = setTimeout(() => attempt(record, finish), 1000 * (limit.most_seconds - 1));
   show();
 }
@@ -93,10 +93,11 @@ async function finish() {
 
 /** @param {boolean} isInUse */
 async function showAdaptation(isInUse) {
-  /** @type {{ report: Adaptation | null }} */
-  const { report } = await call("GET", "adaptation");
-  const verdict = isInUse ? "The adapted model is in use."
-    : report?.adapted ? "It is not in use now." : "That was no better, so the model stays.";
+  /** @type {{ report: Adaptation | null, exists: boolean }} */
+  const { report, exists } = await call("GET", "adaptation");
+  const verdict = !report?.adapted ? `That was no better, so the ${isInUse ? "earlier adaptation" : "model"} stays.`
+    : isInUse ? "The adapted model is in use." : "It is not in use now.";
+  part("delete-adapted").hidden = !exists;
   part("adaptation").replaceChildren(...(report === null ? [] : [
     figures([["Words right before", percent(report.before.word_accuracy?.percent)],
       ["After", percent(report.after.word_accuracy?.percent)]]),
@@ -104,14 +105,24 @@ async function showAdaptation(isInUse) {
   ]));
 }
 
-watch(state => [state.intents, state.profile], () => attempt(record, async () => {
+async function load() {
   /** @type {{ prompts: string[] }} */
   const reply = await call("GET", "prompts");
   prompts = reply.prompts;
   list(await call("GET", "takes"));
   place = Math.max(0, prompts.findIndex(text => !goodTakes().some(take => take.text === text)));
   show();
-}));
+}
+
+watch(state => [state.revision, state.wake_phrase], () => attempt(record, load));
+addEventListener("hashchange", () => location.hash === "#teach" && attempt(record, async () => list(await call("GET", "takes"))));
+
+// The daemon ends the take of a page that it has lost.
+listen("reach", () => {
+  clearTimeout(recording);
+  recording = 0;
+  show();
+});
 
 watch(state => [state.model, state.job?.number, state.job?.status], state => {
   isBusy = state.job?.status === "running";
@@ -123,12 +134,7 @@ watch(state => [state.model, state.job?.number, state.job?.status], state => {
 listen("sound", sound => (find("#take-level", HTMLMeterElement).value = sound.level));
 showJob("adapt-job", "adapt");
 
-on(record, "click", async () => {
-  // Truly disabled, the button would lose the keyboard's focus between takes.
-  if (record.ariaDisabled) return;
-  record.ariaDisabled = "true";
-  await (recording ? finish() : start()).finally(() => (record.ariaDisabled = null));
-});
+on(record, "click", () => (recording ? finish() : start()));
 on(part("skip"), "click", () => {
   place += redone && redone.text !== prompts[place % prompts.length] ? 0 : 1;
   redone = null;
@@ -137,3 +143,9 @@ on(part("skip"), "click", () => {
 on(part("delete-takes"), "click", async () => confirm(`Delete ${count(takes.length, "take")}?`) && list(await call("DELETE", "takes")));
 on(part("adapt"), "click", () => call("POST", "adaptation"));
 on(part("undo"), "click", () => call("DELETE", "adaptation"));
+on(part("delete-adapted"), "click", async () => {
+  if (!confirm("Delete the adapted model? The takes stay.")) return;
+  if (!isBusy) await call("DELETE", "adaptation");
+  await call("DELETE", "models/adapted");
+  await showAdaptation(false);
+});

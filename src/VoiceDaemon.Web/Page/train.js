@@ -1,7 +1,7 @@
 import { call, change, watch } from "./daemon.js";
 import { attempt, button, buttonOf, count, fill, find, make, offer, on, onFile, part, tell, write } from "./dom.js";
 import { showJob } from "./job.js";
-import { describe } from "./report.js";
+import { describe, warningAgainst } from "./report.js";
 
 const corpus = find("#corpus", HTMLSelectElement), recipe = find("#recipe", HTMLSelectElement);
 const frontEnd = find("#front-end", HTMLSelectElement);
@@ -17,6 +17,12 @@ const pathOf = name => `models/${encodeURIComponent(name)}`;
 async function showReport(name) {
   part("report").replaceChildren(...describe(name, await call("GET", `${pathOf(name)}/report`)));
   part("report").hidden = false;
+}
+
+/** @param {string} name */
+async function use(name) {
+  const warning = await call("GET", `${pathOf(name)}/report`).then(report => warningAgainst(report), () => warningAgainst(null));
+  if (warning === null || confirm(`${warning} Use ${name} all the same?`)) await change({ model: name });
 }
 
 /** @param {string} name */
@@ -37,7 +43,7 @@ function list(catalogue, chosen = corpus.value) {
   part("delete-corpus").hidden = catalogue.corpora.length === 0;
   fill("models", catalogue.models.map(name => make("li", "",
     make("strong", "main", name),
-    name === modelInUse ? make("span", "pill good", "In use") : button("Use", () => change({ model: name }), name),
+    name === modelInUse ? make("span", "pill good", "In use") : button("Use", () => use(name), name),
     button("Report", () => showReport(name), name),
     button("Download", () => Object.assign(make("a"), { href: `api/${pathOf(name)}`, download: `${name}.model` }).click(), name),
     button("Delete", () => remove(name), name))));
@@ -69,8 +75,9 @@ onFile("corpus-file", async file => {
   const name = file.name.replace(/\.zip$/i, "");
   tell(corpus, `Uploading ${file.name}…`);
 
-  /** @type {{ recordings: number }} */
-  const { recordings } = await call("PUT", `corpora/${encodeURIComponent(name)}`, file);
+  /** @type {{ recordings: number, unusable: number, causes: string[] }} */
+  const { recordings, unusable, causes } = await call("PUT", `corpora/${encodeURIComponent(name)}`, file);
   list(await call("GET", "training"), name);
-  tell(corpus, `${name} has ${count(recordings, "recording")}.`, "good");
+  const leftOut = unusable > 0 ? [`${unusable} more cannot be used:`, ...causes] : [];
+  tell(corpus, [`${name} has ${count(recordings, "recording")}.`, ...leftOut].join("\n"), unusable > 0 ? "warn" : "good");
 });

@@ -95,6 +95,7 @@ internal sealed class HassilReader
         if (list["values"] is not null)
         {
             definition.ValueLists.AddRange(definition.ValueLists.Contains(name) ? [] : [name]);
+            definition.ContactLists.AddRange(list["contacts"]?.Flag("contacts") == true ? [name] : []);
             if (givenLists?.GetValueOrDefault(name) is { } values)
             {
                 return ListReader.Given(values, place);

@@ -21,7 +21,7 @@ internal sealed class ListReader(TemplateScope scope)
             throw place.Refuse($"the items of the list '{name}' belong under a 'values' key");
         }
 
-        bool isSpeltRight = list.CheckKeys($"the list '{name}'", faults, Kinds, "wildcard");
+        bool isSpeltRight = list.CheckKeys($"the list '{name}'", faults, [.. Kinds, "contacts"], "wildcard");
         if (list["wildcard"]?.Flag("wildcard") == true)
         {
             scope.Definition.LeaveOut(
