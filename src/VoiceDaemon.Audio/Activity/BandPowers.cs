@@ -40,7 +40,8 @@ internal sealed class BandPowers
         var sum = Vector128<float>.Zero;
         foreach (float sample in block)
         {
-            var next = gain * (sample - earlierInput + Bias) + secondFeedback * earlier + firstFeedback * last;
+            var rest = Vector128.MultiplyAddEstimate(secondFeedback, earlier, gain * (sample - earlierInput + Bias));
+            var next = Vector128.MultiplyAddEstimate(firstFeedback, last, rest);
             sum += next * next;
             (lastInput, earlierInput, last, earlier) = (sample, lastInput, next, last);
         }

@@ -28,18 +28,20 @@ internal sealed class GarbageModel(PhoneLoop loop)
         }
 
         (before, after) = (after, before);
-        float logLikelihood = loop.Exponentiate(likelihoods) + MathF.Log(loop.Forward(before, likelihoods, leaving, after));
+        float logLikelihood = loop.Exponentiate(likelihoods);
+        logLikelihood += MathF.Log(loop.Forward(before, likelihoods, leaving, after, isRough: true));
         var pairs = MemoryMarshal.Cast<float, Vector256<float>>(after.AsSpan());
         var sums = MemoryMarshal.Cast<float, Vector256<float>>(phones.AsSpan());
         for (int column = 0; column < sums.Length; column++)
         {
-            var sum = Vector256<float>.Zero;
+            // Two sums, since each addition waits for the one before it.
+            Vector256<float> sum = default, other = default;
             for (int i = column; i < pairs.Length; i += sums.Length)
             {
-                sum += pairs[i];
+                (sum, other) = (other, sum + pairs[i]);
             }
 
-            sums[column] = sum;
+            sums[column] = sum + other;
         }
 
         return logLikelihood;

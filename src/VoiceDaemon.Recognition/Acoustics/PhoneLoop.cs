@@ -83,8 +83,10 @@ internal sealed class PhoneLoop
 
     /// <summary>One step of the forward algorithm. The result sums to one.</summary>
     /// <param name="leaving">Receives the probability that left each pair.</param>
+    /// <param name="isRough">Recognition can do with less than training, whose backward pass must retrace this one.</param>
     /// <returns>The likelihood of the step, given those before it.</returns>
-    public float Forward(ReadOnlySpan<float> before, ReadOnlySpan<float> likelihoods, Span<float> leaving, Span<float> after)
+    public float Forward(
+        ReadOnlySpan<float> before, ReadOnlySpan<float> likelihoods, Span<float> leaving, Span<float> after, bool isRough)
     {
         int pairs = Trigram.PairCount;
         leaving.Clear();
@@ -93,36 +95,48 @@ internal sealed class PhoneLoop
             TensorPrimitives.MultiplyAdd(before.Slice(first, pairs), Leave.AsSpan(first, pairs), leaving, leaving);
         }
 
-        Trigram.Spread(leaving, after[..pairs]);
+        if (isRough)
+        {
+            Trigram.SpreadRoughly(leaving, after[..pairs]);
+        }
+        else
+        {
+            Trigram.Spread(leaving, after[..pairs]);
+        }
+
         TensorPrimitives.Multiply(before[..^pairs], Advance.AsSpan(..^pairs), after[pairs..]);
         TensorPrimitives.MultiplyAdd(before, Stay, after, after);
         TensorPrimitives.MultiplyAdd(before[..skip.Length], skip, after[^skip.Length..], after[^skip.Length..]);
-        Emit(likelihoods, after);
 
-        float total = TensorPrimitives.Sum<float>(after);
+        float total = Emit(likelihoods, after);
+        Vector256<float> factor = Vector256.Create(1 / total), hopeless = Vector256.Create(1e-11f);
         foreach (ref var probability in MemoryMarshal.Cast<float, Vector256<float>>(after))
         {
             // Dropping the hopeless keeps the arithmetic clear of denormal numbers, which are slow.
-            var share = probability * (1 / total);
-            probability = share & Vector256.GreaterThan(share, Vector256.Create(1e-11f));
+            var share = probability * factor;
+            probability = share & Vector256.GreaterThan(share, hopeless);
         }
 
         return total;
     }
 
     /// <summary>Multiplies each element of a vector by its state's likelihood.</summary>
-    public void Emit(ReadOnlySpan<float> likelihoods, Span<float> vector)
+    /// <returns>The sum of the products.</returns>
+    public float Emit(ReadOnlySpan<float> likelihoods, Span<float> vector)
     {
+        var sum = Vector256<float>.Zero;
         var values = MemoryMarshal.Cast<float, Vector256<float>>(vector);
         for (int i = 0; i < values.Length; i++)
         {
             if (values[i] != Vector256<float>.Zero)
             {
                 ReadOnlySpan<int> slot = Slots.AsSpan(8 * i, 8);
-                values[i] *= Vector256.Create(
+                sum += values[i] *= Vector256.Create(
                     likelihoods[slot[0]], likelihoods[slot[1]], likelihoods[slot[2]], likelihoods[slot[3]],
                     likelihoods[slot[4]], likelihoods[slot[5]], likelihoods[slot[6]], likelihoods[slot[7]]);
             }
         }
+
+        return Vector256.Sum(sum);
     }
 }

@@ -15,6 +15,9 @@ internal sealed class Vocabulary(VocabularyNode[] nodes, string spellings)
     public const short NoWord = -1;
     public const int MostPhones = 20;
 
+    // Of each word in the spellings, and of one more after them.
+    private readonly int[] starts = [0, .. $"{spellings}\n".Index().Where(each => each.Item == '\n').Select(each => each.Index + 1)];
+
     public static Vocabulary Empty { get; } = new([], "");
 
     public ReadOnlySpan<VocabularyNode> Nodes => nodes;
@@ -47,7 +50,7 @@ internal sealed class Vocabulary(VocabularyNode[] nodes, string spellings)
         reader.Version < 2 ? Empty : new(reader.ReadArray<VocabularyNode>(), reader.ReadText());
 
     /// <summary>Slow, for the rare word that is shown.</summary>
-    public string Spell(int word) => spellings.Split('\n', word + 2)[word];
+    public string Spell(int word) => spellings[starts[word]..(starts[word + 1] - 1)];
 
     public void Write(ModelWriter writer)
     {

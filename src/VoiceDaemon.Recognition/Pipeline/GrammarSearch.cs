@@ -87,6 +87,7 @@ internal sealed class GrammarSearch
     public Hypothesis[] Step(in ScoredStep step, float roomLevel)
     {
         var scores = foreground.Apply(step, roomLevel);
+        search.IsIdle = recognizer.Options.Reject && !endpointer.IsOpen;
         search.Step(scores);
         history.Add(step with { Scores = scores }, roomLevel);
         bool isSpeakers = ForegroundFilter.Probability(step.Loudness, roomLevel) > 0.5 || (IsCommandUnderWay && search.IsBestSpeaking);

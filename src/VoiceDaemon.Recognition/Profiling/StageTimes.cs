@@ -21,7 +21,9 @@ public sealed record StageTimes(double Resampling, double Activity, double Featu
         Kernel.Vnni => "AVX-VNNI",
         Kernel.Avx2 => "AVX2",
         Kernel.NeonDot => "NEON with dot products",
-        _ => System.Runtime.Intrinsics.X86.Sse2.IsSupported ? "SSE2" : "NEON",
+        Kernel.Neon => "NEON",
+        Kernel.Ssse3 => "SSSE3",
+        _ => "portable vectors",
     };
 
     /// <summary>The stages that never sleep.</summary>

@@ -14,9 +14,8 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
 {
     private const int FewestTracesToCompact = 4000;
 
-    // In noise, many hopeless paths stay within the beam. Above this many units it narrows too, but only to this share.
-    private const int UsualUnits = 200;
-    private const float UsualNarrowing = 0.64f;
+    // In noise, many hopeless paths stay within the beam. Above so many units it narrows too, but only to this share.
+    private static readonly (int Units, float Share) Usual = (100, 0.55f), Idle = (30, 0.4f);
 
     private readonly Traceback traces = new();
     private readonly ActiveUnits active = new(networks().StatesPerPhone);
@@ -28,7 +27,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     private float enteringSequel = float.NegativeInfinity;
     private int phoneBeforeSequel;
     private Token best = Token.None;
-    private PhoneUnit? bestUnit;
+    private int bestPhone;
     private Token sentence = Token.None;
     private PhoneUnit? sentenceUnit;
 
@@ -38,7 +37,10 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     public float BestScore => best.Score;
 
     /// <summary>Whether the best path is in a word, and not in a pause.</summary>
-    public bool IsBestSpeaking => float.IsFinite(best.Score) && bestUnit?.Phone != PhoneSet.Silence;
+    public bool IsBestSpeaking => float.IsFinite(best.Score) && bestPhone != PhoneSet.Silence;
+
+    /// <summary>While no speech has been heard, nearly every path is hopeless, and the beam narrows sooner and further.</summary>
+    public bool IsIdle { get; set; }
 
     /// <summary>Whether a whole sentence may be followed by another, where the network has a way.</summary>
     public bool AllowsSequels { get; init; }
@@ -98,9 +100,10 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
             compactAt = Math.Max(FewestTracesToCompact, 2 * traces.Count);
         }
 
+        var (units, share) = IsIdle ? Idle : Usual;
         narrowing = active.Count > mostUnits
             ? narrowing * 0.85f
-            : Math.Min(narrowing * 1.05f, active.Count > UsualUnits ? Math.Max(narrowing * 0.9f, UsualNarrowing) : 1);
+            : Math.Min(narrowing * 1.05f, active.Count > units ? Math.Max(narrowing * 0.9f, share) : 1);
         width = (beam + network.Leeway) * narrowing;
         var (ended, endedUnit) = (sentence, sentenceUnit);
         (best, sentence, sentenceUnit) = (Token.None, Token.None, null);
@@ -145,7 +148,8 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
         float bestFinalPause = float.NegativeInfinity;
         for (int slot = 0; slot < active.Count; slot++)
         {
-            ushort[] states = active[slot].States;
+            var unit = active[slot];
+            ushort[] states = unit.States;
             var tokens = active.TokensOf(slot);
             for (int i = states.Length - 1; i >= 0; i--)
             {
@@ -164,8 +168,8 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
                 if (token.Score > float.NegativeInfinity)
                 {
                     token.Score += scores[states[i]];
-                    Note(token, active[slot]);
-                    bestFinalPause = active[slot].IsFinalPause ? Math.Max(bestFinalPause, token.Score) : bestFinalPause;
+                    Note(token, unit);
+                    bestFinalPause = unit.IsFinalPause ? Math.Max(bestFinalPause, token.Score) : bestFinalPause;
                 }
             }
         }
@@ -200,8 +204,16 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     private void Follow(Link[] links, PhoneUnit? unit, in Token exit, StepScores scores)
     {
         var (word, next) = (int.MinValue, exit);
+        var known = scores.All;
+        float least = best.Score - width - exit.Score;
         foreach (ref readonly var link in links.AsSpan())
         {
+            // A score that is not known yet is NaN, and passes this first test.
+            if (link.Weight + known[link.FirstState] <= least)
+            {
+                continue;
+            }
+
             float score = exit.Score + link.Weight + scores[link.FirstState];
             if (score > best.Score - width)
             {
@@ -274,7 +286,7 @@ internal sealed class BeamSearch(Func<SearchNetwork> networks, Transition[] tran
     {
         if (token.Score > best.Score)
         {
-            (best, bestUnit) = (token, unit);
+            (best, bestPhone) = (token, unit.Phone);
         }
     }
 

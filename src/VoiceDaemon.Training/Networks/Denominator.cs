@@ -26,7 +26,7 @@ internal static class Denominator
             }
 
             logLikelihood += loop.Exponentiate(row);
-            float total = loop.Forward(forward[step], row, leaving[step], forward[step + 1]);
+            float total = loop.Forward(forward[step], row, leaving[step], forward[step + 1], isRough: false);
             logLikelihood += Math.Log(total);
             TensorPrimitives.Divide(row, total, row);
         }

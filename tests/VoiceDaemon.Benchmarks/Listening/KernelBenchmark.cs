@@ -7,7 +7,7 @@ using static VoiceDaemon.Benchmarks.Listening.Workload;
 
 namespace VoiceDaemon.Benchmarks.Listening;
 
-/// <summary>The network's matrix product beside the most that this processor's AVX2 can do: a loop that reads no memory.</summary>
+/// <summary>The network's matrix product beside the most that AVX2 can do in 16 bits: a loop that reads no memory.</summary>
 internal static class KernelBenchmark
 {
     private const int Inputs = 256;
@@ -46,11 +46,12 @@ internal static class KernelBenchmark
 
     private static int Multiply(Kernel kernel, int layers, int steps)
     {
-        TiledWeights[] weights = [.. Enumerable.Range(0, layers).Select(_ => new TiledWeights(new sbyte[Outputs * Inputs], Inputs))];
-        var (input, sums) = (new short[steps * Inputs], new int[steps * Outputs]);
+        TiledWeights[] weights =
+            [.. Enumerable.Range(0, layers).Select(_ => new TiledWeights(new sbyte[Outputs * Inputs], Inputs, kernel))];
+        var (input, sums) = (new sbyte[steps * Inputs], new int[steps * Outputs]);
         for (long pass = 0; pass < Products / (steps * Outputs * Inputs); pass++)
         {
-            weights[pass % layers].Multiply(kernel, input, sums);
+            weights[pass % layers].Multiply(input, sums);
         }
 
         return sums[0];

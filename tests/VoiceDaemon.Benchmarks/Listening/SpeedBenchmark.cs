@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using VoiceDaemon.TestSupport;
+using VoiceDaemon.TestSupport.Mqtt;
 using static VoiceDaemon.Benchmarks.Listening.Workload;
 
 namespace VoiceDaemon.Benchmarks.Listening;
@@ -22,10 +24,11 @@ internal static partial class SpeedBenchmark
         double seconds = trials.Sum(trial => (double)trial.Noisy.Length) / Rate;
 
         await BuildAsync();
-        List<(Usage Own, Usage Peer)> rounds = [];
+        List<(Usage Own, Usage Peer)> rounds = [], liveRounds = [];
         while (rounds.Count < Rounds)
         {
             rounds.Add((await Usage.OfAsync([.. recognize, .. files]), await RunPeerAsync(GrammarOf(set), files.Length, folder)));
+            liveRounds.Add((await RunLiveAsync(GrammarOf(set), trials, folder), rounds[^1].Peer));
         }
 
         (Usage own, Usage peer) = rounds.OrderBy(Ratio).ElementAt(Rounds / 2);
@@ -40,6 +43,7 @@ internal static partial class SpeedBenchmark
         Print($"voiced: {Accuracy(index => heard[files[index]]):F1}% right, in {own}");
         Print($"PocketSphinx: {Accuracy(index => [peerHeard[index]]):F1}% right, in {peer}");
         Print($"{Ratio((own, peer)):F1} times less processor time; the rounds gave {rounds.Min(Ratio):F1} to {rounds.Max(Ratio):F1}");
+        Print($"Live, in the daemon: {liveRounds.Select(Ratio).Order().ElementAt(Rounds / 2):F1} times less");
         Print($"{seconds / own.Seconds:F0} times real time");
         Print($"Ten times the audio: {growth:F2} times the time, in {tenfold.Megabytes:F0} MB");
         await PrintStagesAsync(GrammarOf(set), files);
@@ -64,6 +68,18 @@ internal static partial class SpeedBenchmark
         }
 
         return (await tenfold, (await tenfold).ProcessorSeconds / singles.Average(single => single.ProcessorSeconds));
+    }
+
+    /// <summary>The daemon takes the recordings as one stream, 10 ms at a time, and publishes what it hears.</summary>
+    private static Task<Usage> RunLiveAsync(string grammar, Trial[] trials, TemporaryFolder folder)
+    {
+        short[] samples = [.. trials.SelectMany(trial => trial.Noisy).Select(sample => (short)Math.Clamp(32768 * sample, -32768, 32767))];
+        return Usage.OfAsync(
+        [
+            "sh", "-c", """exec "$@" <"$0" """, folder.Write("live.raw", MemoryMarshal.AsBytes(samples.AsSpan()).ToArray()),
+            Launcher, "run", "--input", "-", "--grammar", grammar, "--console", "off", "--log-level", "error",
+            "--embedded-port", $"{FreePort.Take()}", "--state-directory", folder.PathOf("state"),
+        ]);
     }
 
     private static async Task PrintStagesAsync(string grammar, string[] files) =>

@@ -58,20 +58,24 @@ public class ScoringTests
     [InlineData(2048, 32, 9)]
     public void Every_kernel_gives_the_plain_products_even_at_the_extremes(int inputs, int outputs, int steps)
     {
-        const int Largest = TiledWeights.LargestInput;
-        sbyte[] rows = [.. Enumerable.Range(0, outputs * inputs).Select(i => (sbyte)(i < inputs ? -127 : random.Next(-127, 128)))];
-        short[] input =
-            [.. Enumerable.Range(0, steps * inputs).Select(i => (short)(i % 3 == 0 ? random.Next(-Largest, Largest + 1) : Largest))];
-        var plain = from step in input.Chunk(inputs)
-                    from row in rows.Chunk(inputs)
-                    select row.Zip(step, (weight, value) => weight * value).Sum() + TiledWeights.Offset * step.Sum(value => value);
-        var tiles = new TiledWeights(rows, inputs);
+        const int Largest = TiledWeights.LargestPair;
+        sbyte[] rows = [.. Enumerable.Range(0, outputs * inputs).Select(i => (sbyte)(i < inputs ? 127 : random.Next(-127, 128)))];
+        int[][] extremes = [[Largest - 1, 1], [-Largest / 2, -Largest / 2], [1 - Largest, Largest - 1]];
+        sbyte[] input =
+        [
+            .. Enumerable.Range(0, steps * inputs / 2)
+                .SelectMany(pair => extremes.ElementAtOrDefault(pair % 5) ?? [random.Next(-64, 65), random.Next(-64, 65)])
+                .Select(value => (sbyte)value),
+        ];
 
-        // The kernels for bytes run anywhere, with a stand-in for their one instruction.
-        Assert.All(Processor.Kernels.Union([Kernel.NeonDot, Kernel.Vnni]), kernel =>
+        Assert.All(Processor.Kernels, kernel =>
         {
+            var tiles = new TiledWeights(rows, inputs, kernel);
             int[] sums = new int[steps * tiles.PaddedOutputs];
-            tiles.Multiply(kernel, input, sums);
+            tiles.Multiply(input, sums);
+            var plain = from step in input.Chunk(inputs)
+                        from row in rows.Chunk(inputs)
+                        select row.Zip(step, (weight, value) => (weight + tiles.Offset) * value).Sum();
             Assert.Equal(plain, sums.Chunk(tiles.PaddedOutputs).SelectMany(step => step[..outputs]));
         });
     }

@@ -2,20 +2,23 @@ using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using VoiceDaemon.Recognition.Acoustics.Networks.Kernels;
 using VoiceDaemon.Recognition.Models;
 
 namespace VoiceDaemon.Recognition.Acoustics.Networks;
 
 /// <summary>
-/// An affine layer with 8-bit weights and a scale for each output. Its sums are integers, so every processor agrees on them.
+/// An affine layer with 8-bit weights and a scale for each output. Each step's inputs are rounded to 8 bits on a scale of their own. Its
+/// sums are integers, so every processor agrees on them.
 /// </summary>
 internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scales, float[] biases)
 {
     /// <summary>Input counts are multiples of this.</summary>
     public const int InputGroup = 16;
 
-    private readonly TiledWeights tiles = new(MemoryMarshal.Cast<byte, sbyte>(weights.Span), weights.Length / biases.Length);
+    private readonly TiledWeights tiles =
+        new(MemoryMarshal.Cast<byte, sbyte>(weights.Span), weights.Length / biases.Length, Processor.Fastest);
 
     public int WeightCount => weights.Length;
 
@@ -51,7 +54,7 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
     public void Apply(ReadOnlySpan<float> inputs, Span<float> outputs)
     {
         int width = tiles.Inputs, steps = inputs.Length / width;
-        Span<short> rounded = stackalloc short[inputs.Length];
+        Span<sbyte> rounded = stackalloc sbyte[inputs.Length];
         Span<Rounding> roundings = stackalloc Rounding[steps];
         Span<int> sums = stackalloc int[steps * tiles.PaddedOutputs];
         for (int step = 0; step < steps; step++)
@@ -59,7 +62,7 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
             roundings[step] = Round(inputs.Slice(step * width, width), rounded.Slice(step * width, width));
         }
 
-        tiles.Multiply(Processor.Fastest, rounded, sums);
+        tiles.Multiply(rounded, sums);
         for (int step = 0; step < steps; step++)
         {
             Restore(sums.Slice(step * tiles.PaddedOutputs, biases.Length), roundings[step], outputs[(step * biases.Length)..]);
@@ -90,28 +93,45 @@ internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scale
         writer.WriteArray<float>(biases);
     }
 
-    private static Rounding Round(ReadOnlySpan<float> input, Span<short> rounded)
+    private static Rounding Round(ReadOnlySpan<float> input, Span<sbyte> rounded)
     {
-        var values = MemoryMarshal.Cast<float, Vector<float>>(input);
-        float peak = Math.Max(VectorMath.Peak(input), 1e-20f);
-        var results = MemoryMarshal.Cast<short, Vector<short>>(rounded);
-        var (factor, sum) = (TiledWeights.LargestInput / peak, Vector<int>.Zero);
+        // Rounding can add one to a pair.
+        const int Largest = TiledWeights.LargestPair - 1;
+        var values = MemoryMarshal.Cast<float, Vector256<float>>(input);
+        var results = MemoryMarshal.Cast<sbyte, Vector128<sbyte>>(rounded);
+        float peak = Math.Max(PeakOfPairs(values), 1e-20f);
+        var (factor, sum) = (Vector256.Create(Largest / peak), Vector256<int>.Zero);
         for (int i = 0; i < results.Length; i++)
         {
-            Vector<int> first = Whole(values[2 * i] * factor), second = Whole(values[2 * i + 1] * factor);
-            results[i] = Vector.Narrow(first, second);
+            Vector256<int> first = Whole(values[2 * i] * factor), second = Whole(values[2 * i + 1] * factor);
+            var words = Vector256.Narrow(first, second);
+            results[i] = Vector128.Narrow(words.GetLower(), words.GetUpper());
             sum += first + second;
         }
 
-        return new(peak / TiledWeights.LargestInput, Vector.Sum(sum));
+        return new(peak / Largest, Vector256.Sum(sum));
 
-        static Vector<int> Whole(Vector<float> value) => Vector.ConvertToInt32Native(Vector.Round(value));
+        static Vector256<int> Whole(Vector256<float> value) => Vector256.ConvertToInt32Native(Vector256.Round(value));
+    }
+
+    /// <summary>The largest magnitude of a value, or of the sum of a pair.</summary>
+    private static float PeakOfPairs(ReadOnlySpan<Vector256<float>> values)
+    {
+        // Without their signs, floats are ordered as their bits are, and those compare sooner.
+        Vector256<int> singles = default, pairs = default;
+        foreach (var vector in values)
+        {
+            singles = Vector256.Max(singles, Vector256.Abs(vector).AsInt32());
+            pairs = Vector256.Max(pairs, Vector256.Abs(vector + (vector.AsUInt64() >> 32).AsSingle()).AsInt32());
+        }
+
+        return VectorMath.Max(Vector256.Max(singles, pairs).AsSingle());
     }
 
     /// <summary>Turns one step's sums of integers into its outputs.</summary>
     private void Restore(ReadOnlySpan<int> sums, Rounding input, Span<float> output)
     {
-        int offset = TiledWeights.Offset * input.Sum;
+        int offset = tiles.Offset * input.Sum;
         var wholes = MemoryMarshal.Cast<int, Vector<int>>(sums);
         var factors = MemoryMarshal.Cast<float, Vector<float>>(scales.AsSpan())[..wholes.Length];
         var terms = MemoryMarshal.Cast<float, Vector<float>>(biases.AsSpan())[..wholes.Length];

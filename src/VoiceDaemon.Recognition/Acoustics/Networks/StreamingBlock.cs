@@ -45,9 +45,8 @@ internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights,
 
     private static Span<Vector256<float>> InEights(Span<float> values) => MemoryMarshal.Cast<float, Vector256<float>>(values);
 
-    /// <summary>A step's gates, then its signals.</summary>
-    private Span<float> Expanded(int stepsAgo) =>
-        expanded.AsSpan((newest - stepsAgo + (newest < stepsAgo ? shape.Taps : 0)) * 2 * shape.Channels, 2 * shape.Channels);
+    /// <summary>Where a step's gates begin. Its signals follow them.</summary>
+    private int RowOf(int stepsAgo) => (newest - stepsAgo + (newest < stepsAgo ? shape.Taps : 0)) * 2 * shape.Channels;
 
     /// <summary>Takes a step's input, and gives that of the step which the block is about to finish.</summary>
     private Span<float> Delayed(ReadOnlySpan<float> input)
@@ -57,23 +56,36 @@ internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights,
         return inputs.AsSpan(oldestInput * shape.Width, shape.Width);
     }
 
-    private void ConvolveAndGate(ReadOnlySpan<float> gatesAndSignals, Span<float> gated)
+    [SkipLocalsInit]
+    private unsafe void ConvolveAndGate(ReadOnlySpan<float> gatesAndSignals, Span<float> gated)
     {
-        newest = newest == shape.Taps - 1 ? 0 : newest + 1;
-        gatesAndSignals.CopyTo(Expanded(stepsAgo: 0));
-        var sums = InEights(gated);
-        weights.Filter.AsSpan(shape.Taps * shape.Channels).CopyTo(gated);
-        for (int tap = 0; tap < shape.Taps; tap++)
+        var (taps, channels) = (shape.Taps, shape.Channels);
+        newest = newest == taps - 1 ? 0 : newest + 1;
+        gatesAndSignals.CopyTo(expanded.AsSpan(RowOf(stepsAgo: 0), 2 * channels));
+        nint* signals = stackalloc nint[taps];
+        for (int tap = 0; tap < taps; tap++)
         {
-            var filter = InEights(weights.Filter.AsSpan(tap * shape.Channels))[..sums.Length];
-            var signals = InEights(Expanded(tap)[shape.Channels..])[..sums.Length];
-            for (int i = 0; i < sums.Length; i++)
+            signals[tap] = RowOf(tap) + channels;
+        }
+
+        // Slicing checks the bounds that the pointers then rely on. A filter has a row for each tap, and then one of biases.
+        fixed (float* ring = expanded, filter = weights.Filter.AsSpan(0, (taps + 1) * channels), results = gated[..channels])
+        {
+            for (nint i = 0; i < channels; i += Vector256<float>.Count)
             {
-                sums[i] = Vector256.MultiplyAddEstimate(filter[i], signals[i], sums[i]);
+                var sum = Vector256.Load(filter + taps * channels + i);
+                for (nint tap = 0; tap < taps; tap++)
+                {
+                    var signal = Vector256.Load(ring + signals[tap] + i);
+                    sum = Vector256.MultiplyAddEstimate(Vector256.Load(filter + tap * channels + i), signal, sum);
+                }
+
+                sum.Store(results + i);
             }
         }
 
-        var gates = InEights(Expanded(delay))[..sums.Length];
+        var sums = InEights(gated);
+        var gates = InEights(expanded.AsSpan(RowOf(delay)))[..sums.Length];
         for (int i = 0; i < sums.Length; i++)
         {
             sums[i] *= gates[i] * VectorMath.Sigmoid(sums[i]);

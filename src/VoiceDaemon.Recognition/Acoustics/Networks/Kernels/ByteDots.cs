@@ -6,45 +6,75 @@ using System.Runtime.Intrinsics.X86;
 namespace VoiceDaemon.Recognition.Acoustics.Networks.Kernels;
 
 /// <summary>
-/// Adds four products of bytes to each sum. It is a type argument, and not a test of <c>IsSupported</c>, because a native build makes that
-/// test at run time: inside a kernel's loop, it pushes the sums out of their registers and triples the time.
+/// Adds four products of bytes to each of a vector's sums. It is a type argument, and not a test of <c>IsSupported</c>, because a native
+/// build makes that test at run time: inside a kernel's loop, it pushes the sums out of their registers and triples the time.
 /// </summary>
-internal interface IByteDot
+internal interface IByteDot<TVector>
 {
-    static abstract Vector256<int> Add(Vector256<int> sums, Vector256<byte> weights, Vector256<sbyte> inputs);
+    /// <summary>The same four inputs in every lane.</summary>
+    static abstract TVector Repeat(int inputs);
 
-    /// <summary>Arm's instruction takes signed weights, so this one takes their offset off.</summary>
-    static abstract Vector128<int> Add(Vector128<int> sums, Vector128<byte> weights, Vector128<sbyte> inputs);
+    static abstract TVector Add(TVector sums, TVector weights, TVector inputs);
 }
 
-internal readonly struct InstructionDot : IByteDot
+internal readonly struct VnniDot : IByteDot<Vector256<int>>
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<int> Add(Vector256<int> sums, Vector256<byte> weights, Vector256<sbyte> inputs) =>
-        AvxVnni.MultiplyWideningAndAdd(sums, weights, inputs);
+    public static Vector256<int> Repeat(int inputs) => Vector256.Create(inputs);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Add(Vector128<int> sums, Vector128<byte> weights, Vector128<sbyte> inputs) =>
-        Dp.DotProduct(sums, (weights ^ Vector128.Create((byte)TiledWeights.Offset)).AsSByte(), inputs);
+    public static Vector256<int> Add(Vector256<int> sums, Vector256<int> weights, Vector256<int> inputs) =>
+        AvxVnni.MultiplyWideningAndAdd(sums, weights.AsByte(), inputs.AsSByte());
 }
 
-/// <summary>A slow stand-in, which lets any machine test the rest of a kernel.</summary>
-internal readonly struct PlainDot : IByteDot
+internal readonly struct Avx2Dot : IByteDot<Vector256<int>>
 {
-    public static Vector256<int> Add(Vector256<int> sums, Vector256<byte> weights, Vector256<sbyte> inputs) =>
-        sums + Vector256.Create(Dot(weights.GetLower(), 0, inputs.GetLower()), Dot(weights.GetUpper(), 0, inputs.GetUpper()));
+    public static Vector256<int> Repeat(int inputs) => Vector256.Create(inputs);
 
-    public static Vector128<int> Add(Vector128<int> sums, Vector128<byte> weights, Vector128<sbyte> inputs) =>
-        sums + Dot(weights, TiledWeights.Offset, inputs);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<int> Add(Vector256<int> sums, Vector256<int> weights, Vector256<int> inputs) =>
+        sums + Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(weights.AsByte(), inputs.AsSByte()), Vector256<short>.One);
+}
 
-    private static Vector128<int> Dot(Vector128<byte> weights, int offset, Vector128<sbyte> inputs)
+internal readonly struct Ssse3Dot : IByteDot<Vector128<int>>
+{
+    public static Vector128<int> Repeat(int inputs) => Vector128.Create(inputs);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<int> Add(Vector128<int> sums, Vector128<int> weights, Vector128<int> inputs) =>
+        sums + Sse2.MultiplyAddAdjacent(Ssse3.MultiplyAddAdjacent(weights.AsByte(), inputs.AsSByte()), Vector128<short>.One);
+}
+
+internal readonly struct ArmDot : IByteDot<Vector128<int>>
+{
+    public static Vector128<int> Repeat(int inputs) => Vector128.Create(inputs);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<int> Add(Vector128<int> sums, Vector128<int> weights, Vector128<int> inputs) =>
+        Dp.DotProduct(sums, weights.AsSByte(), inputs.AsSByte());
+}
+
+internal readonly struct NeonDot : IByteDot<Vector128<int>>
+{
+    public static Vector128<int> Repeat(int inputs) => Vector128.Create(inputs);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<int> Add(Vector128<int> sums, Vector128<int> weights, Vector128<int> inputs)
     {
-        Span<int> sums = [0, 0, 0, 0];
-        for (int i = 0; i < Vector128<byte>.Count; i++)
-        {
-            sums[i / 4] += (weights[i] - offset) * inputs[i];
-        }
+        var lower = AdvSimd.MultiplyWideningLower(weights.AsSByte().GetLower(), inputs.AsSByte().GetLower());
+        var upper = AdvSimd.MultiplyWideningUpper(weights.AsSByte(), inputs.AsSByte());
+        return AdvSimd.AddPairwiseWideningAndAdd(sums, AdvSimd.Arm64.AddPairwise(lower, upper));
+    }
+}
 
-        return Vector128.Create<int>(sums);
+internal readonly struct PortableDot : IByteDot<Vector128<int>>
+{
+    public static Vector128<int> Repeat(int inputs) => Vector128.Create(inputs);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<int> Add(Vector128<int> sums, Vector128<int> weights, Vector128<int> inputs)
+    {
+        Vector128<short> left = weights.AsInt16(), right = inputs.AsInt16();
+        var pairs = ((left << 8 >> 8) * (right << 8 >> 8) + (left >> 8) * (right >> 8)).AsInt32();
+        return sums + (pairs << 16 >> 16) + (pairs >> 16);
     }
 }

@@ -6,8 +6,9 @@ namespace VoiceDaemon.Recognition.Acoustics.Networks.Kernels;
 /// <summary>Ways to multiply <see cref="TiledWeights"/>, slowest first. All give the same integers.</summary>
 internal enum Kernel
 {
-    /// <summary>SSE2 or NEON, on 16-bit values.</summary>
-    Narrow,
+    Portable,
+    Ssse3,
+    Neon,
     Avx2,
 
     /// <summary>Arm's dot products of bytes, from the Raspberry Pi 5 on.</summary>
@@ -17,16 +18,15 @@ internal enum Kernel
 
 internal static class Processor
 {
-    public static Kernel[] Kernels { get; } =
-    [
-        .. new[] { Kernel.Narrow, Kernel.Avx2, Kernel.NeonDot, Kernel.Vnni }.Where(kernel => kernel switch
-        {
-            Kernel.Avx2 => Avx2.IsSupported,
-            Kernel.NeonDot => Dp.IsSupported,
-            Kernel.Vnni => AvxVnni.IsSupported,
-            _ => true,
-        }),
-    ];
+    public static Kernel[] Kernels { get; } = Array.FindAll(Enum.GetValues<Kernel>(), kernel => kernel switch
+    {
+        Kernel.Ssse3 => Ssse3.IsSupported,
+        Kernel.Neon => AdvSimd.Arm64.IsSupported,
+        Kernel.Avx2 => Avx2.IsSupported,
+        Kernel.NeonDot => Dp.IsSupported,
+        Kernel.Vnni => AvxVnni.IsSupported,
+        _ => true,
+    });
 
     public static Kernel Fastest { get; } = Kernels[^1];
 }

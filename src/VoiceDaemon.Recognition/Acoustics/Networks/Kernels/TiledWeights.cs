@@ -1,117 +1,144 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.Arm;
-using System.Runtime.Intrinsics.X86;
+using System.Runtime.Intrinsics;
 
 namespace VoiceDaemon.Recognition.Acoustics.Networks.Kernels;
 
 /// <summary>
-/// An 8-bit matrix in the order in which the kernels read it. A tile serves 32 outputs. For each four inputs, it has four bytes for
-/// each output, so every output keeps its own vector lane and no sums cross lanes. A byte is its weight plus 128, and the four come in
-/// the order 0, 2, 1, 3: seen as two 16-bit values, their low halves then match inputs 0 and 1, and their high halves inputs 2 and 3.
+/// An 8-bit matrix in the order in which a kernel reads it. A tile is four vectors wide. For each four inputs, it has four bytes for each
+/// of its outputs, so every output keeps its own lane and no sums cross lanes.
 /// </summary>
 internal sealed unsafe class TiledWeights
 {
-    public const int TileOutputs = 32;
+    /// <summary>
+    /// The most that an input may be, or the sum of an even one and the next. Kernels add the products of such a pair in 16 bits.
+    /// </summary>
+    public const int LargestPair = 128;
 
-    /// <summary>A tile's bytes for four inputs.</summary>
-    public const int QuadBytes = 4 * TileOutputs;
-    public const int Offset = 128;
-
-    /// <summary>Inputs are 14-bit integers, which leaves room to add up 2,048 products in 32 bits.</summary>
-    public const int LargestInput = 8191;
-
+    private const int VectorsInTile = 4;
     private const int CacheLine = 64;
 
+    private readonly Kernel kernel;
     private readonly byte[] memory;
     private readonly int start;
 
     /// <param name="rows">For each output, a weight for every input.</param>
-    /// <param name="inputs">A multiple of 16.</param>
-    public TiledWeights(ReadOnlySpan<sbyte> rows, int inputs)
+    /// <param name="inputs">A multiple of four.</param>
+    public TiledWeights(ReadOnlySpan<sbyte> rows, int inputs, Kernel kernel)
     {
-        int outputs = rows.Length / inputs;
-        (Inputs, PaddedOutputs) = (inputs, (outputs + TileOutputs - 1) / TileOutputs * TileOutputs);
+        int outputs = rows.Length / inputs, width = VectorsInTile * (kernel is Kernel.Avx2 or Kernel.Vnni ? 8 : 4);
+        (this.kernel, Inputs, PaddedOutputs) = (kernel, inputs, (outputs + width - 1) / width * width);
+        Offset = kernel is Kernel.Ssse3 or Kernel.Avx2 or Kernel.Vnni ? 128 : 0;
         memory = GC.AllocateArray<byte>(PaddedOutputs * inputs + CacheLine, pinned: true);
         start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & (CacheLine - 1));
+        Span<int> tiles = MemoryMarshal.Cast<byte, int>(memory.AsSpan(start));
+        int quads = inputs / 4;
         for (int output = 0; output < outputs; output++)
         {
-            var lane = memory.AsSpan(start + output / TileOutputs * TileOutputs * inputs + output % TileOutputs * 4);
-            for (int input = 0; input < inputs; input += 4)
+            var row = MemoryMarshal.Cast<sbyte, int>(rows.Slice(output * inputs, inputs));
+            for (int quad = 0; quad < quads; quad++)
             {
-                var from = rows.Slice(output * inputs + input, 4);
-                var to = lane.Slice(input / 4 * QuadBytes, 4);
-                (to[0], to[1], to[2], to[3]) = (Shift(from[0]), Shift(from[2]), Shift(from[1]), Shift(from[3]));
+                tiles[(output / width * quads + quad) * width + output % width] = row[quad] ^ unchecked(Offset * 0x01010101);
             }
         }
-
-        static byte Shift(sbyte weight) => (byte)(weight + Offset);
     }
 
     public int Inputs { get; }
 
     public int PaddedOutputs { get; }
 
-    /// <param name="input">A row for each of one or more steps.</param>
+    /// <summary>What is added to each weight, since x86 multiplies unsigned bytes by signed ones.</summary>
+    public int Offset { get; }
+
+    /// <param name="input">A row for each of one or more steps, within <see cref="LargestPair"/>.</param>
     /// <param name="sums">
-    /// Receives a row of <see cref="PaddedOutputs"/> for each: the dot products, plus <see cref="Offset"/> times the sum of the step's
-    /// inputs, modulo 2^32.
+    /// Receives a row of <see cref="PaddedOutputs"/> for each: the dot products, plus <see cref="Offset"/> times the step's sum.
     /// </param>
-    [SkipLocalsInit]
-    public void Multiply(Kernel kernel, ReadOnlySpan<short> input, Span<int> sums)
+    public void Multiply(ReadOnlySpan<sbyte> input, Span<int> sums)
     {
-        int steps = input.Length / Inputs;
-        bool takesBytes = kernel is Kernel.NeonDot or Kernel.Vnni;
-        short* halves = stackalloc short[takesBytes ? input.Length : 0];
-
-        // Slicing checks the bounds that the pointers then rely on.
-        fixed (byte* tiles = &memory[start])
-        fixed (short* words = input)
-        fixed (int* results = sums[..(steps * PaddedOutputs)])
+        switch (kernel)
         {
-            if (takesBytes)
-            {
-                ByteKernels.Split(words, (sbyte*)halves, steps * Inputs);
-            }
-
-            for (int first = 0; first < PaddedOutputs; first += TileOutputs)
-            {
-                MultiplyTile(kernel, tiles + first * Inputs, takesBytes ? halves : words, steps, results + first);
-            }
+            case Kernel.Vnni:
+                Multiply<Vector256<int>, VnniDot>(input, sums);
+                break;
+            case Kernel.Avx2:
+                Multiply<Vector256<int>, Avx2Dot>(input, sums);
+                break;
+            case Kernel.NeonDot:
+                Multiply<Vector128<int>, ArmDot>(input, sums);
+                break;
+            case Kernel.Neon:
+                Multiply<Vector128<int>, NeonDot>(input, sums);
+                break;
+            case Kernel.Ssse3:
+                Multiply<Vector128<int>, Ssse3Dot>(input, sums);
+                break;
+            default:
+                Multiply<Vector128<int>, PortableDot>(input, sums);
+                break;
         }
     }
 
-    /// <summary>Serves all steps while the tile is in the nearest cache.</summary>
-    private void MultiplyTile(Kernel kernel, byte* tile, short* input, int steps, int* sums)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void OneStep<TVector, TDot>(TVector* tile, int* input, nint quads, TVector* sums)
+        where TVector : unmanaged
+        where TDot : struct, IByteDot<TVector>
     {
-        const int Several = WordKernels.StepsAtOnce;
-        for (; kernel == Kernel.Avx2 && steps >= Several; steps -= Several, input += Several * Inputs, sums += Several * PaddedOutputs)
+        TVector first = default, second = default, third = default, fourth = default;
+        for (int* end = input + quads; input < end; input++, tile += VectorsInTile)
         {
-            WordKernels.WideForSeveral(tile, input, Inputs, sums, PaddedOutputs);
+            TVector quad = TDot.Repeat(*input);
+            (first, second) = (TDot.Add(first, tile[0], quad), TDot.Add(second, tile[1], quad));
+            (third, fourth) = (TDot.Add(third, tile[2], quad), TDot.Add(fourth, tile[3], quad));
         }
 
-        for (; steps > 0; steps--, input += Inputs, sums += PaddedOutputs)
+        (sums[0], sums[1], sums[2], sums[3]) = (first, second, third, fourth);
+    }
+
+    /// <summary>Loads each weight once for both. Their sums fill half of AVX2's registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void TwoSteps<TVector, TDot>(TVector* tile, int* input, nint quads, TVector* sums, TVector* laterSums)
+        where TVector : unmanaged
+        where TDot : struct, IByteDot<TVector>
+    {
+        TVector first = default, second = default, third = default, fourth = default;
+        TVector laterFirst = default, laterSecond = default, laterThird = default, laterFourth = default;
+        for (int* end = input + quads; input < end; input++, tile += VectorsInTile)
         {
-            switch (kernel)
+            TVector quad = TDot.Repeat(input[0]), later = TDot.Repeat(input[quads]), weights = tile[0];
+            (first, laterFirst, weights) = (TDot.Add(first, weights, quad), TDot.Add(laterFirst, weights, later), tile[1]);
+            (second, laterSecond, weights) = (TDot.Add(second, weights, quad), TDot.Add(laterSecond, weights, later), tile[2]);
+            (third, laterThird, weights) = (TDot.Add(third, weights, quad), TDot.Add(laterThird, weights, later), tile[3]);
+            (fourth, laterFourth) = (TDot.Add(fourth, weights, quad), TDot.Add(laterFourth, weights, later));
+        }
+
+        (sums[0], sums[1], sums[2], sums[3]) = (first, second, third, fourth);
+        (laterSums[0], laterSums[1], laterSums[2], laterSums[3]) = (laterFirst, laterSecond, laterThird, laterFourth);
+    }
+
+    /// <summary>Serves all steps from one tile while that is in the nearest cache.</summary>
+    private void Multiply<TVector, TDot>(ReadOnlySpan<sbyte> input, Span<int> sums)
+        where TVector : unmanaged
+        where TDot : struct, IByteDot<TVector>
+    {
+        int steps = input.Length / Inputs, quads = Inputs / 4, vectors = PaddedOutputs * sizeof(int) / sizeof(TVector);
+
+        // Slicing checks the bounds that the pointers then rely on.
+        fixed (void* tiles = &memory[start], inputs = input, results = sums[..(steps * PaddedOutputs)])
+        {
+            for (int first = 0; first < vectors; first += VectorsInTile)
             {
-                case Kernel.Vnni when AvxVnni.IsSupported:
-                    ByteKernels.Wide<InstructionDot>(tile, (sbyte*)input, Inputs, sums);
-                    break;
-                case Kernel.Vnni:
-                    ByteKernels.Wide<PlainDot>(tile, (sbyte*)input, Inputs, sums);
-                    break;
-                case Kernel.NeonDot when Dp.IsSupported:
-                    ByteKernels.Narrow<InstructionDot>(tile, (sbyte*)input, Inputs, sums);
-                    break;
-                case Kernel.NeonDot:
-                    ByteKernels.Narrow<PlainDot>(tile, (sbyte*)input, Inputs, sums);
-                    break;
-                case Kernel.Avx2:
-                    WordKernels.Wide(tile, input, Inputs, sums);
-                    break;
-                default:
-                    WordKernels.Narrow(tile, input, Inputs, sums);
-                    break;
+                TVector* tile = (TVector*)tiles + first * quads, row = (TVector*)results + first;
+                int step = 0;
+                for (; step + 1 < steps; step += 2, row += 2 * vectors)
+                {
+                    TwoSteps<TVector, TDot>(tile, (int*)inputs + step * quads, quads, row, row + vectors);
+                }
+
+                if (step < steps)
+                {
+                    OneStep<TVector, TDot>(tile, (int*)inputs + step * quads, quads, row);
+                }
             }
         }
     }
