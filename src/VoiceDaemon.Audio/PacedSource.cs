@@ -8,9 +8,9 @@ namespace VoiceDaemon.Audio;
 /// </summary>
 public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudioSource
 {
-    private readonly TaskCompletionSource _disposed = new();
-    private long? _start;
-    private long _samplesPlayed;
+    private readonly TaskCompletionSource disposed = new();
+    private long? start;
+    private long samplesPlayed;
 
     public string Name => source.Name;
 
@@ -22,28 +22,28 @@ public sealed class PacedSource(IAudioSource source, TimeProvider time) : IAudio
 
     public int Read(Span<float> samples, Span<float> playback)
     {
-        if (_disposed.Task.IsCompleted)
+        if (disposed.Task.IsCompleted)
         {
             return 0;
         }
 
-        _start ??= time.GetTimestamp();
-        int block = Math.Max(1, (int)(SampleRate * ICapture.Block.TotalSeconds)), unplayed = block - (int)(_samplesPlayed % block);
+        start ??= time.GetTimestamp();
+        int block = Math.Max(1, (int)(SampleRate * ICapture.Block.TotalSeconds)), unplayed = block - (int)(samplesPlayed % block);
         int count = source.Read(samples[..Math.Min(samples.Length, unplayed)], playback);
-        TimeSpan early = TimeSpan.FromSeconds((double)(_samplesPlayed + unplayed) / SampleRate) - time.GetElapsedTime(_start.Value);
-        _samplesPlayed += count;
+        TimeSpan early = TimeSpan.FromSeconds((double)(samplesPlayed + unplayed) / SampleRate) - time.GetElapsedTime(start.Value);
+        samplesPlayed += count;
         if (count > 0 && early > TimeSpan.Zero)
         {
             // Timers count whole milliseconds, and round down.
-            Task.WaitAny(Task.Delay(TimeSpan.FromMilliseconds(Math.Ceiling(early.TotalMilliseconds)), time), _disposed.Task);
+            Task.WaitAny(Task.Delay(TimeSpan.FromMilliseconds(Math.Ceiling(early.TotalMilliseconds)), time), disposed.Task);
         }
 
-        return _disposed.Task.IsCompleted ? 0 : count;
+        return disposed.Task.IsCompleted ? 0 : count;
     }
 
     public void Dispose()
     {
-        if (_disposed.TrySetResult())
+        if (disposed.TrySetResult())
         {
             source.Dispose();
         }

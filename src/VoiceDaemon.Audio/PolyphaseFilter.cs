@@ -25,9 +25,9 @@ internal sealed class PolyphaseFilter
     // Every filter is a stretched copy of this curve, so building one needs no sines and no Bessel functions.
     private static readonly float[] Prototype = SamplePrototype();
 
-    private readonly float[] _table;
-    private readonly int _phases;
-    private readonly int _rows;
+    private readonly float[] table;
+    private readonly int phases;
+    private readonly int rows;
 
     /// <summary>A filter that makes <paramref name="up"/> samples from every <paramref name="down"/>.</summary>
     public PolyphaseFilter(int up, int down)
@@ -38,12 +38,12 @@ internal sealed class PolyphaseFilter
         Length = (2 * LookAhead + stride - 1) / stride * stride;
 
         // A ratio such as 16000:44101 has too many phases for a row each, so those are interpolated between fewer rows.
-        _phases = up;
-        _rows = (long)up * Length <= LargestExactTable ? up : Math.Min(up, (int)Math.Ceiling(InterpolatedRowsPerSample * scale));
-        _table = new float[(_rows + 1) * Length];
-        for (int row = 0; row <= _rows; row++)
+        phases = up;
+        rows = (long)up * Length <= LargestExactTable ? up : Math.Min(up, (int)Math.Ceiling(InterpolatedRowsPerSample * scale));
+        table = new float[(rows + 1) * Length];
+        for (int row = 0; row <= rows; row++)
         {
-            FillRow(_table.AsSpan(row * Length, Length), centre: LookBack + (double)row / _rows, scale);
+            FillRow(table.AsSpan(row * Length, Length), centre: LookBack + (double)row / rows, scale);
         }
     }
 
@@ -54,19 +54,19 @@ internal sealed class PolyphaseFilter
 
     public int LookBack => Length - LookAhead - 1;
 
-    public int TableSize => _table.Length;
+    public int TableSize => table.Length;
 
     /// <summary>The signal's value <paramref name="phase"/>/up of a sample after the window's current sample.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Evaluate(ReadOnlySpan<float> window, int phase)
     {
-        if (_rows == _phases)
+        if (rows == phases)
         {
             return Apply(phase, window);
         }
 
-        (long row, long remainder) = Math.DivRem((long)phase * _rows, _phases);
-        return float.Lerp(Apply((int)row, window), Apply((int)row + 1, window), (float)remainder / _phases);
+        (long row, long remainder) = Math.DivRem((long)phase * rows, phases);
+        return float.Lerp(Apply((int)row, window), Apply((int)row + 1, window), (float)remainder / phases);
     }
 
     /// <summary>
@@ -75,7 +75,7 @@ internal sealed class PolyphaseFilter
     /// </summary>
     public void EvaluateSeveral(ReadOnlySpan<float> windows, int step, Span<float> values)
     {
-        ref float weights = ref MemoryMarshal.GetReference(_table.AsSpan(0, Length));
+        ref float weights = ref MemoryMarshal.GetReference(table.AsSpan(0, Length));
         ref float samples = ref MemoryMarshal.GetReference(windows[..(Length + (SeveralWindows - 1) * step)]);
         Sums first = default, second = default, third = default, fourth = default;
         for (nuint tap = 0, width = (nuint)Vector<float>.Count, distance = (nuint)step; tap < (nuint)Length; tap += 2 * width)
@@ -95,7 +95,7 @@ internal sealed class PolyphaseFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Apply(int row, ReadOnlySpan<float> window)
     {
-        ref float weights = ref MemoryMarshal.GetReference(_table.AsSpan(row * Length, Length));
+        ref float weights = ref MemoryMarshal.GetReference(table.AsSpan(row * Length, Length));
         ref float samples = ref MemoryMarshal.GetReference(window[..Length]);
         nuint width = (nuint)Vector<float>.Count;
         Sums sums = default;
@@ -154,20 +154,20 @@ internal sealed class PolyphaseFilter
     /// <summary>One window's products, in two chains so that neither waits for the other.</summary>
     private struct Sums
     {
-        private Vector<float> _even;
-        private Vector<float> _odd;
+        private Vector<float> even;
+        private Vector<float> odd;
 
         public readonly float Total
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => Vector.Sum(_even + _odd);
+            get => Vector.Sum(even + odd);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(Vector<float> evenWeights, Vector<float> oddWeights, ref float samples)
         {
-            _even = Vector.MultiplyAddEstimate(evenWeights, Vector.LoadUnsafe(ref samples), _even);
-            _odd = Vector.MultiplyAddEstimate(oddWeights, Vector.LoadUnsafe(ref samples, (nuint)Vector<float>.Count), _odd);
+            even = Vector.MultiplyAddEstimate(evenWeights, Vector.LoadUnsafe(ref samples), even);
+            odd = Vector.MultiplyAddEstimate(oddWeights, Vector.LoadUnsafe(ref samples, (nuint)Vector<float>.Count), odd);
         }
     }
 }

@@ -7,14 +7,14 @@ public sealed class ResampledSource(IAudioSource source, int sampleRate) : IAudi
 {
     private const int BlocksPerSecond = 100;
 
-    private readonly Resampler _resampler = new(source.SampleRate, sampleRate);
-    private readonly float[] _block = new float[Math.Max(1, source.SampleRate / BlocksPerSecond)];
-    private readonly Resampler? _playbackResampler = source.HasPlayback ? new(source.SampleRate, sampleRate) : null;
-    private readonly float[] _playback = new float[source.HasPlayback ? Math.Max(1, source.SampleRate / BlocksPerSecond) : 0];
-    private readonly ArrayBufferWriter<float> _ready = new();
-    private int _start;
-    private int _end;
-    private bool _hasEnded;
+    private readonly Resampler resampler = new(source.SampleRate, sampleRate);
+    private readonly float[] block = new float[Math.Max(1, source.SampleRate / BlocksPerSecond)];
+    private readonly Resampler? playbackResampler = source.HasPlayback ? new(source.SampleRate, sampleRate) : null;
+    private readonly float[] playback = new float[source.HasPlayback ? Math.Max(1, source.SampleRate / BlocksPerSecond) : 0];
+    private readonly ArrayBufferWriter<float> ready = new();
+    private int start;
+    private int end;
+    private bool hasEnded;
 
     public string Name => source.Name;
 
@@ -28,27 +28,27 @@ public sealed class ResampledSource(IAudioSource source, int sampleRate) : IAudi
 
     public int Read(Span<float> samples, Span<float> playback)
     {
-        while (_start == _end && !_hasEnded)
+        while (start == end && !hasEnded)
         {
-            int read = source.Read(_block, _playback);
-            _hasEnded = read == 0;
-            _ready.ResetWrittenCount();
-            _ready.Write(_hasEnded ? _resampler.Flush() : _resampler.Process(_block.AsSpan(0, read)));
-            (_start, _end) = (0, _ready.WrittenCount);
-            if (_playbackResampler is { } second)
+            int read = source.Read(block, this.playback);
+            hasEnded = read == 0;
+            ready.ResetWrittenCount();
+            ready.Write(hasEnded ? resampler.Flush() : resampler.Process(block.AsSpan(0, read)));
+            (start, end) = (0, ready.WrittenCount);
+            if (playbackResampler is { } second)
             {
-                _ready.Write(_hasEnded ? second.Flush() : second.Process(_playback.AsSpan(0, read)));
+                ready.Write(hasEnded ? second.Flush() : second.Process(this.playback.AsSpan(0, read)));
             }
         }
 
-        int count = Math.Min(samples.Length, _end - _start);
-        _ready.WrittenSpan.Slice(_start, count).CopyTo(samples);
+        int count = Math.Min(samples.Length, end - start);
+        ready.WrittenSpan.Slice(start, count).CopyTo(samples);
         if (HasPlayback && !playback.IsEmpty)
         {
-            _ready.WrittenSpan.Slice(_end + _start, count).CopyTo(playback);
+            ready.WrittenSpan.Slice(end + start, count).CopyTo(playback);
         }
 
-        _start += count;
+        start += count;
         return count;
     }
 

@@ -11,15 +11,15 @@ public sealed class Resampler
     private const int LargestRatio = 1024;
     private const int SliceLength = 4096;
 
-    private readonly int _up;
-    private readonly int _down;
-    private readonly PolyphaseFilter? _filter;
+    private readonly int up;
+    private readonly int down;
+    private readonly PolyphaseFilter? filter;
 
-    // Starts with the window of the next output sample, which lies _phase / _up of a sample after that window's current one.
-    private readonly float[] _pending = [];
-    private int _pendingCount;
-    private int _phase;
-    private float[] _output = [];
+    // Starts with the window of the next output sample, which lies this.phase / this.up of a sample after that window's current one.
+    private readonly float[] pending = [];
+    private int pendingCount;
+    private int phase;
+    private float[] output = [];
 
     /// <summary>Only the ratio of the rates matters: 100 to 93 shortens a clip by 7%. It may be up to 1024, either way.</summary>
     public Resampler(int fromRate, int toRate)
@@ -30,12 +30,12 @@ public sealed class Resampler
         ArgumentOutOfRangeException.ThrowIfGreaterThan(toRate, (long)fromRate * LargestRatio);
 
         int divisor = (int)BigInteger.GreatestCommonDivisor(fromRate, toRate);
-        _up = toRate / divisor;
-        _down = fromRate / divisor;
-        if (_up != _down)
+        up = toRate / divisor;
+        down = fromRate / divisor;
+        if (up != down)
         {
-            _filter = new PolyphaseFilter(_up, _down);
-            _pending = new float[_filter.Length + SliceLength];
+            filter = new PolyphaseFilter(up, down);
+            pending = new float[filter.Length + SliceLength];
         }
     }
 
@@ -43,7 +43,7 @@ public sealed class Resampler
     public static float[] Convert(ReadOnlySpan<float> samples, int fromRate, int toRate)
     {
         var resampler = new Resampler(fromRate, toRate);
-        if (resampler._filter is not { } filter)
+        if (resampler.filter is not { } filter)
         {
             return samples.ToArray();
         }
@@ -57,55 +57,55 @@ public sealed class Resampler
     /// <summary>Returns the output that <paramref name="samples"/> complete. It is valid until the next call.</summary>
     public ReadOnlySpan<float> Process(ReadOnlySpan<float> samples)
     {
-        if (_filter is null)
+        if (filter is null)
         {
             return samples;
         }
 
         Span<float> output = ReserveOutputFor(samples.Length);
-        return output[..Feed(_filter, samples, output)];
+        return output[..Feed(filter, samples, output)];
     }
 
     /// <summary>Returns the last few milliseconds of the stream, and makes the resampler ready for a new one.</summary>
     public ReadOnlySpan<float> Flush()
     {
-        if (_filter is null)
+        if (filter is null)
         {
             return [];
         }
 
-        Span<float> output = ReserveOutputFor(_filter.LookAhead);
-        return output[..Finish(_filter, output)];
+        Span<float> output = ReserveOutputFor(filter.LookAhead);
+        return output[..Finish(filter, output)];
     }
 
-    private int MostOutputFrom(int inputCount) => checked((int)(((long)inputCount * _up + _down - 1) / _down));
+    private int MostOutputFrom(int inputCount) => checked((int)(((long)inputCount * up + down - 1) / down));
 
     private Span<float> ReserveOutputFor(int inputCount)
     {
         int needed = MostOutputFrom(inputCount);
-        if (_output.Length < needed)
+        if (output.Length < needed)
         {
-            _output = new float[Math.Max(needed, 2 * _output.Length)];
+            output = new float[Math.Max(needed, 2 * output.Length)];
         }
 
-        return _output;
+        return output;
     }
 
     private int Feed(PolyphaseFilter filter, ReadOnlySpan<float> samples, Span<float> output)
     {
-        if (_pendingCount == 0 && !samples.IsEmpty)
+        if (pendingCount == 0 && !samples.IsEmpty)
         {
-            _pendingCount = filter.LookBack;
-            _pending.AsSpan(0, _pendingCount).Fill(samples[0]);
+            pendingCount = filter.LookBack;
+            pending.AsSpan(0, pendingCount).Fill(samples[0]);
         }
 
         int written = 0;
         while (!samples.IsEmpty)
         {
-            int taken = Math.Min(samples.Length, _pending.Length - _pendingCount);
-            samples[..taken].CopyTo(_pending.AsSpan(_pendingCount));
+            int taken = Math.Min(samples.Length, pending.Length - pendingCount);
+            samples[..taken].CopyTo(pending.AsSpan(pendingCount));
             samples = samples[taken..];
-            _pendingCount += taken;
+            pendingCount += taken;
             written += Drain(filter, output[written..]);
         }
 
@@ -114,53 +114,53 @@ public sealed class Resampler
 
     private int Finish(PolyphaseFilter filter, Span<float> output)
     {
-        if (_pendingCount == 0)
+        if (pendingCount == 0)
         {
             return 0;
         }
 
-        float last = _pending[_pendingCount - 1];
+        float last = pending[pendingCount - 1];
         int written = 0;
         for (int held = 0; held < filter.LookAhead; held += SliceLength)
         {
             int count = Math.Min(SliceLength, filter.LookAhead - held);
-            _pending.AsSpan(_pendingCount, count).Fill(last);
-            _pendingCount += count;
+            pending.AsSpan(pendingCount, count).Fill(last);
+            pendingCount += count;
             written += Drain(filter, output[written..]);
         }
 
-        _pendingCount = _phase = 0;
+        pendingCount = phase = 0;
         return written;
     }
 
     /// <summary>Computes every sample whose window is complete, and drops the input that no later one needs.</summary>
     private int Drain(PolyphaseFilter filter, Span<float> output)
     {
-        (int wholeStep, int phaseStep) = Math.DivRem(_down, _up);
-        ReadOnlySpan<float> pending = _pending.AsSpan(0, _pendingCount);
-        long phase = _phase;
+        (int wholeStep, int phaseStep) = Math.DivRem(down, up);
+        ReadOnlySpan<float> pending = this.pending.AsSpan(0, pendingCount);
+        long phase = this.phase;
         int written = 0;
 
         // With a whole ratio, as from a microphone's 48 kHz, every window has the same weights.
         const int Several = PolyphaseFilter.SeveralWindows;
-        for (; _up == 1 && pending.Length >= filter.Length + (Several - 1) * _down; written += Several)
+        for (; up == 1 && pending.Length >= filter.Length + (Several - 1) * down; written += Several)
         {
-            filter.EvaluateSeveral(pending, _down, output[written..]);
-            pending = pending[(Several * _down)..];
+            filter.EvaluateSeveral(pending, down, output[written..]);
+            pending = pending[(Several * down)..];
         }
 
         while (pending.Length >= filter.Length)
         {
             output[written++] = filter.Evaluate(pending, (int)phase);
             phase += phaseStep;
-            int carry = phase >= _up ? 1 : 0;
-            phase -= carry * _up;
+            int carry = phase >= up ? 1 : 0;
+            phase -= carry * up;
             pending = pending[(wholeStep + carry)..];
         }
 
-        pending.CopyTo(_pending);
-        _pendingCount = pending.Length;
-        _phase = (int)phase;
+        pending.CopyTo(this.pending);
+        pendingCount = pending.Length;
+        this.phase = (int)phase;
         return written;
     }
 }

@@ -14,19 +14,19 @@ public enum SoundServerKind
 /// </summary>
 public sealed class SoundServer : IDisposable
 {
-    private readonly TemporaryFolder _folder = new();
-    private readonly Stack<Process> _processes = [];
+    private readonly TemporaryFolder folder = new();
+    private readonly Stack<Process> processes = [];
 
     public SoundServer(SoundServerKind kind)
     {
-        string socket = _folder.PathOf("pulse/native"), bus = $"unix:path={_folder.PathOf("bus")}";
+        string socket = folder.PathOf("pulse/native"), bus = $"unix:path={folder.PathOf("bus")}";
         Environment = new Dictionary<string, string>
         {
-            ["ALSA_CONFIG_PATH"] = _folder.Write("alsa.conf", "pcm.default { type pulse }\npcm.Card { type empty slave.pcm default }"),
+            ["ALSA_CONFIG_PATH"] = folder.Write("alsa.conf", "pcm.default { type pulse }\npcm.Card { type empty slave.pcm default }"),
             ["PULSE_SERVER"] = $"unix:{socket}",
-            ["PULSE_COOKIE"] = _folder.PathOf("cookie"),
-            ["PULSE_CLIENTCONFIG"] = _folder.Write("pulse/client.conf", "autospawn = no\nenable-shm = no\n"),
-            ["JACK_DEFAULT_SERVER"] = Path.GetFileName(_folder.Path),
+            ["PULSE_COOKIE"] = folder.PathOf("cookie"),
+            ["PULSE_CLIENTCONFIG"] = folder.Write("pulse/client.conf", "autospawn = no\nenable-shm = no\n"),
+            ["JACK_DEFAULT_SERVER"] = Path.GetFileName(folder.Path),
         };
         if (kind == SoundServerKind.PulseAudio)
         {
@@ -37,10 +37,10 @@ public sealed class SoundServer : IDisposable
         else
         {
             // The session manager would otherwise look for the machine's own cards and cameras.
-            _folder.Write("wireplumber/main.lua.d/89-no-hardware.lua", "alsa_monitor.enable = function() end");
-            _folder.Write("wireplumber/bluetooth.lua.d/89-no-hardware.lua", "bluez_monitor.enable = function() end");
-            Start(_folder.PathOf("bus"), "dbus-daemon", "--session", "--nofork", $"--address={bus}");
-            Start(_folder.PathOf("pipewire-0"), "pipewire");
+            folder.Write("wireplumber/main.lua.d/89-no-hardware.lua", "alsa_monitor.enable = function() end");
+            folder.Write("wireplumber/bluetooth.lua.d/89-no-hardware.lua", "bluez_monitor.enable = function() end");
+            Start(folder.PathOf("bus"), "dbus-daemon", "--session", "--nofork", $"--address={bus}");
+            Start(folder.PathOf("pipewire-0"), "pipewire");
             Start(null, "wireplumber");
             Start(socket, "pipewire-pulse");
         }
@@ -53,10 +53,10 @@ public sealed class SoundServer : IDisposable
         void Start(string? awaited, string program, params string[] arguments)
         {
             ProcessStartInfo start = Serve(new(program, arguments) { RedirectStandardError = true });
-            Array.ForEach(["HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XDG_STATE_HOME"], name => start.Environment[name] = _folder.Path);
+            Array.ForEach(["HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XDG_STATE_HOME"], name => start.Environment[name] = folder.Path);
             start.Environment["DBUS_SESSION_BUS_ADDRESS"] = start.Environment["DBUS_SYSTEM_BUS_ADDRESS"] = bus;
-            _processes.Push(Process.Start(start)!);
-            _processes.Peek().BeginErrorReadLine();
+            processes.Push(Process.Start(start)!);
+            processes.Peek().BeginErrorReadLine();
             Await(() => awaited is null || File.Exists(awaited));
         }
     }
@@ -98,14 +98,14 @@ public sealed class SoundServer : IDisposable
 
     public void Dispose()
     {
-        while (_processes.TryPop(out Process? process))
+        while (processes.TryPop(out Process? process))
         {
             process.Kill();
             process.WaitForExit();
             process.Dispose();
         }
 
-        _folder.Dispose();
+        folder.Dispose();
     }
 
     private static void Await(Func<bool> condition)

@@ -14,15 +14,15 @@ public sealed class VirtualMicrophone : IDisposable
 
     private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(30);
 
-    private readonly TemporaryFolder _folder = new();
-    private readonly string _socket;
-    private Process? _server;
+    private readonly TemporaryFolder folder = new();
+    private readonly string socket;
+    private Process? server;
 
     /// <summary>Makes a microphone that is not plugged in yet.</summary>
     public VirtualMicrophone()
     {
-        _socket = _folder.PathOf("socket");
-        string device = $$"""{ type pulse server "unix:{{_socket}}" device "microphone.monitor" }""";
+        socket = folder.PathOf("socket");
+        string device = $$"""{ type pulse server "unix:{{socket}}" device "microphone.monitor" }""";
         string[] devices =
         [
             $"pcm.default {device}",
@@ -32,11 +32,11 @@ public sealed class VirtualMicrophone : IDisposable
         ];
         Environment = new Dictionary<string, string>
         {
-            ["ALSA_CONFIG_PATH"] = _folder.Write("alsa.conf", string.Join('\n', devices)),
-            ["PULSE_SERVER"] = $"unix:{_socket}",
-            ["PULSE_COOKIE"] = _folder.PathOf("cookie"),
-            ["PULSE_CLIENTCONFIG"] = _folder.Write("client.conf", "autospawn = no\nenable-shm = no\n"),
-            ["JACK_DEFAULT_SERVER"] = Path.GetFileName(_folder.Path),
+            ["ALSA_CONFIG_PATH"] = folder.Write("alsa.conf", string.Join('\n', devices)),
+            ["PULSE_SERVER"] = $"unix:{socket}",
+            ["PULSE_COOKIE"] = folder.PathOf("cookie"),
+            ["PULSE_CLIENTCONFIG"] = folder.Write("client.conf", "autospawn = no\nenable-shm = no\n"),
+            ["JACK_DEFAULT_SERVER"] = Path.GetFileName(folder.Path),
         };
     }
 
@@ -57,22 +57,22 @@ public sealed class VirtualMicrophone : IDisposable
         // Without norewinds, an idle null sink renders two seconds at a time, and a new listener waits that long for its first sample.
         ProcessStartInfo start = Command(
             "pulseaudio", "-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=-1", "--realtime=no", "--high-priority=no",
-            "--disable-shm=yes", $"--log-target=file:{_folder.PathOf("log")}",
+            "--disable-shm=yes", $"--log-target=file:{folder.PathOf("log")}",
             "--load=module-null-sink sink_name=microphone rate=48000 channels=2 format=s16le norewinds=1",
-            $"--load=module-native-protocol-unix auth-anonymous=1 socket={_socket}");
-        start.Environment["HOME"] = start.Environment["XDG_RUNTIME_DIR"] = start.Environment["XDG_CONFIG_HOME"] = _folder.Path;
+            $"--load=module-native-protocol-unix auth-anonymous=1 socket={socket}");
+        start.Environment["HOME"] = start.Environment["XDG_RUNTIME_DIR"] = start.Environment["XDG_CONFIG_HOME"] = folder.Path;
         start.Environment["DBUS_SESSION_BUS_ADDRESS"] = start.Environment["DBUS_SYSTEM_BUS_ADDRESS"] =
-            $"unix:path={_folder.PathOf("no-bus")}";
+            $"unix:path={folder.PathOf("no-bus")}";
         start.RedirectStandardError = true;
-        _server = Process.Start(start)!;
+        server = Process.Start(start)!;
 
         var waited = Stopwatch.StartNew();
-        while (!File.Exists(_socket))
+        while (!File.Exists(socket))
         {
-            if (_server.WaitForExit(milliseconds: 20) || waited.Elapsed > StartPatience)
+            if (server.WaitForExit(milliseconds: 20) || waited.Elapsed > StartPatience)
             {
                 Unplug();
-                throw new InvalidOperationException($"PulseAudio did not start: {File.ReadAllText(_folder.PathOf("log"))}");
+                throw new InvalidOperationException($"PulseAudio did not start: {File.ReadAllText(folder.PathOf("log"))}");
             }
         }
     }
@@ -80,11 +80,11 @@ public sealed class VirtualMicrophone : IDisposable
     /// <summary>Kills the server, with no warning to those who listen.</summary>
     public void Unplug()
     {
-        _server?.Kill();
-        _server?.WaitForExit();
-        _server?.Dispose();
-        _server = null;
-        File.Delete(_socket);
+        server?.Kill();
+        server?.WaitForExit();
+        server?.Dispose();
+        server = null;
+        File.Delete(socket);
     }
 
     /// <summary>Plays an audio file in real time, and returns when it has been heard.</summary>
@@ -104,7 +104,7 @@ public sealed class VirtualMicrophone : IDisposable
     public void Dispose()
     {
         Unplug();
-        _folder.Dispose();
+        folder.Dispose();
     }
 
     private ProcessStartInfo Command(string program, params string[] arguments)

@@ -13,14 +13,14 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
     private static readonly TimeSpan UsualStallTime = TimeSpan.FromSeconds(2);
 
     // Guards every field, and is held only to copy.
-    private readonly object _gate = new();
-    private readonly float[] _ring = new float[(int)(capacity.TotalSeconds * sampleRate) * channels];
-    private long _written;
-    private long _read;
-    private long _overflows;
-    private long _writtenAt = Stopwatch.GetTimestamp();
-    private bool _isClosed;
-    private bool _hasEnded;
+    private readonly object gate = new();
+    private readonly float[] ring = new float[(int)(capacity.TotalSeconds * sampleRate) * channels];
+    private long written;
+    private long read;
+    private long overflows;
+    private long writtenAt = Stopwatch.GetTimestamp();
+    private bool isClosed;
+    private bool hasEnded;
 
     public CaptureBuffer(string name, int sampleRate, int channels)
         : this(name, sampleRate, channels, UsualCapacity, UsualStallTime)
@@ -35,40 +35,40 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
     public int Channels => channels;
 
     /// <summary>The number of writes before or during which audio was lost.</summary>
-    public long Overflows => Interlocked.Read(ref _overflows);
+    public long Overflows => Interlocked.Read(ref overflows);
 
     /// <inheritdoc cref="IAudioSource.Age"/>
     public TimeSpan Age
     {
         get
         {
-            lock (_gate)
+            lock (gate)
             {
-                return Stopwatch.GetElapsedTime(_writtenAt) + TimeSpan.FromSeconds((double)(_written - _read) / Channels / SampleRate);
+                return Stopwatch.GetElapsedTime(writtenAt) + TimeSpan.FromSeconds((double)(written - read) / Channels / SampleRate);
             }
         }
     }
 
     public void Write(ReadOnlySpan<float> frames, bool followsGap)
     {
-        lock (_gate)
+        lock (gate)
         {
             while (!frames.IsEmpty)
             {
-                int start = (int)(_written % _ring.Length), count = Math.Min(frames.Length, _ring.Length - start);
-                frames[..count].CopyTo(_ring.AsSpan(start));
+                int start = (int)(written % ring.Length), count = Math.Min(frames.Length, ring.Length - start);
+                frames[..count].CopyTo(ring.AsSpan(start));
                 frames = frames[count..];
-                _written += count;
+                written += count;
             }
 
-            if (followsGap || _written - _read > _ring.Length)
+            if (followsGap || written - read > ring.Length)
             {
-                _read = Math.Max(_read, _written - _ring.Length);
-                Interlocked.Increment(ref _overflows);
+                read = Math.Max(read, written - ring.Length);
+                Interlocked.Increment(ref overflows);
             }
 
-            _writtenAt = Stopwatch.GetTimestamp();
-            Monitor.Pulse(_gate);
+            writtenAt = Stopwatch.GetTimestamp();
+            Monitor.Pulse(gate);
         }
     }
 
@@ -76,25 +76,25 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
     /// <exception cref="AudioException">Nothing was written for the stall time. An unplugged device often gives no other sign.</exception>
     public int ReadFrames(Span<float> frames)
     {
-        lock (_gate)
+        lock (gate)
         {
             bool wasWoken = true;
-            while (!_isClosed && _written - _read < frames.Length)
+            while (!isClosed && written - read < frames.Length)
             {
-                wasWoken = wasWoken && !_hasEnded
-                    ? Monitor.Wait(_gate, stallTime)
+                wasWoken = wasWoken && !hasEnded
+                    ? Monitor.Wait(gate, stallTime)
                     : throw new AudioException($"The microphone '{name}' stopped. Check that it is still plugged in.");
             }
 
-            if (_isClosed)
+            if (isClosed)
             {
                 return 0;
             }
 
-            int start = (int)(_read % _ring.Length), beforeWrap = Math.Min(frames.Length, _ring.Length - start);
-            _ring.AsSpan(start, beforeWrap).CopyTo(frames);
-            _ring.AsSpan(0, frames.Length - beforeWrap).CopyTo(frames[beforeWrap..]);
-            _read += frames.Length;
+            int start = (int)(read % ring.Length), beforeWrap = Math.Min(frames.Length, ring.Length - start);
+            ring.AsSpan(start, beforeWrap).CopyTo(frames);
+            ring.AsSpan(0, frames.Length - beforeWrap).CopyTo(frames[beforeWrap..]);
+            read += frames.Length;
             return frames.Length / Channels;
         }
     }
@@ -102,19 +102,19 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
     /// <summary>The device is known to have gone, so the reader need not wait for the stall time.</summary>
     public void End()
     {
-        lock (_gate)
+        lock (gate)
         {
-            _hasEnded = true;
-            Monitor.PulseAll(_gate);
+            hasEnded = true;
+            Monitor.PulseAll(gate);
         }
     }
 
     public void Close()
     {
-        lock (_gate)
+        lock (gate)
         {
-            _isClosed = true;
-            Monitor.PulseAll(_gate);
+            isClosed = true;
+            Monitor.PulseAll(gate);
         }
     }
 }

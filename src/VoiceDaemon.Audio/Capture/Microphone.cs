@@ -6,35 +6,35 @@ namespace VoiceDaemon.Audio.Capture;
 /// <summary>Live audio at the device's own rate, 10 ms at a time, from a chosen channel or whichever carries the speech.</summary>
 public sealed class Microphone : IMultichannelSource
 {
-    private readonly ICapture _capture;
-    private readonly MonoReader _mono;
-    private bool _isDisposed;
+    private readonly ICapture capture;
+    private readonly MonoReader mono;
+    private bool isDisposed;
 
     private Microphone(ICapture capture, ChannelChoice choice)
     {
-        _capture = capture;
-        _mono = new MonoReader(capture.Buffer, readAhead: TimeSpan.Zero, choice.For(capture.Device, Channels));
+        this.capture = capture;
+        mono = new MonoReader(capture.Buffer, readAhead: TimeSpan.Zero, choice.For(capture.Device, Channels));
     }
 
-    public string Name => _capture.Buffer.Name;
+    public string Name => capture.Buffer.Name;
 
-    public int SampleRate => _capture.Buffer.SampleRate;
+    public int SampleRate => capture.Buffer.SampleRate;
 
-    public TimeSpan Age => _capture.Buffer.Age;
+    public TimeSpan Age => capture.Buffer.Age;
 
-    public int Channels => _capture.Buffer.Channels;
+    public int Channels => capture.Buffer.Channels;
 
-    public ChannelChoice Choice => _mono.Choice;
+    public ChannelChoice Choice => mono.Choice;
 
     public bool HasPlayback => Choice.Echo is not null;
 
-    public Action<ReadOnlySpan<float>>? Watcher { get => _mono.Watcher; set => _mono.Watcher = value; }
+    public Action<ReadOnlySpan<float>>? Watcher { get => mono.Watcher; set => mono.Watcher = value; }
 
     /// <inheritdoc cref="ICapture.IsMonitor"/>
-    public bool IsMonitor => _capture.IsMonitor;
+    public bool IsMonitor => capture.IsMonitor;
 
     /// <summary>How often audio was lost, in the driver or because the reader fell two seconds behind. Any thread may ask.</summary>
-    public long Overflows => _capture.Buffer.Overflows;
+    public long Overflows => capture.Buffer.Overflows;
 
     /// <summary>The devices that can record. One that was just plugged in shows up only while no microphone is open.</summary>
     /// <exception cref="AudioException">PortAudio is missing or does not answer.</exception>
@@ -66,23 +66,23 @@ public sealed class Microphone : IMultichannelSource
     }
 
     /// <inheritdoc cref="ICapture.MayHear"/>
-    public bool MayHear(string monitor) => _capture.MayHear(monitor);
+    public bool MayHear(string monitor) => capture.MayHear(monitor);
 
     /// <summary>Waits for the next block. It returns 0 only after <see cref="Dispose"/>.</summary>
     /// <exception cref="AudioException">No samples came for two seconds. Dispose the microphone and open it again.</exception>
-    public int Read(Span<float> samples) => _mono.Read(samples);
+    public int Read(Span<float> samples) => mono.Read(samples);
 
-    public int Read(Span<float> samples, Span<float> playback) => _mono.Read(samples, playback);
+    public int Read(Span<float> samples, Span<float> playback) => mono.Read(samples, playback);
 
     /// <summary>Ends a read that is waiting on another thread, and returns even if the driver hangs.</summary>
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref _isDisposed, true))
+        if (Interlocked.Exchange(ref isDisposed, true))
         {
             return;
         }
 
-        _capture.Buffer.Close();
-        DriverGate.Shared.Post(_capture.Stop, DriverGate.CloseTimeout);
+        capture.Buffer.Close();
+        DriverGate.Shared.Post(capture.Stop, DriverGate.CloseTimeout);
     }
 }

@@ -14,20 +14,20 @@ internal sealed unsafe class PortAudioCapture : ICapture
     private const int BlocksInAlsa = 16;
     private const int BlocksElsewhere = 4;
 
-    private readonly MicrophoneInfo _microphone;
-    private GCHandle<PortAudioCapture> _handle;
-    private nint _stream;
+    private readonly MicrophoneInfo microphone;
+    private GCHandle<PortAudioCapture> handle;
+    private nint stream;
 
     private PortAudioCapture(MicrophoneInfo microphone)
     {
-        _microphone = microphone;
+        this.microphone = microphone;
         Buffer = new CaptureBuffer(microphone.Name, microphone.SampleRate, microphone.Channels);
-        _handle = new GCHandle<PortAudioCapture>(this);
+        handle = new GCHandle<PortAudioCapture>(this);
     }
 
     public CaptureBuffer Buffer { get; }
 
-    public string Device => _microphone.Name;
+    public string Device => microphone.Name;
 
     public bool IsMonitor => false;
 
@@ -65,7 +65,7 @@ internal sealed unsafe class PortAudioCapture : ICapture
     public void Stop()
     {
         // Closing a running stream cancels its thread, which is fatal if that thread is in managed code. Stopping waits for it.
-        _ = PortAudio.StopStream(_stream);
+        _ = PortAudio.StopStream(stream);
         CloseStream();
         _ = PortAudio.Terminate();
     }
@@ -93,32 +93,32 @@ internal sealed unsafe class PortAudioCapture : ICapture
     private void StartStream()
     {
         int blocks = BlocksElsewhere;
-        if (PortAudio.GetDeviceInfo(_microphone.Index)->HostApi == PortAudio.GetHostApiIndex(PortAudio.Alsa))
+        if (PortAudio.GetDeviceInfo(microphone.Index)->HostApi == PortAudio.GetHostApiIndex(PortAudio.Alsa))
         {
             Check(PortAudio.SetAlsaPeriods(blocks = BlocksInAlsa));
         }
 
         var input = new PortAudio.StreamParameters
         {
-            Device = _microphone.Index,
-            ChannelCount = _microphone.Channels,
+            Device = microphone.Index,
+            ChannelCount = microphone.Channels,
             SampleFormat = new CULong(PortAudio.Float32),
             SuggestedLatency = (blocks - 1) * ICapture.Block.TotalSeconds,
         };
-        var blockFrames = new CULong((uint)(_microphone.SampleRate * ICapture.Block.TotalSeconds));
-        nint capture = GCHandle<PortAudioCapture>.ToIntPtr(_handle);
+        var blockFrames = new CULong((uint)(microphone.SampleRate * ICapture.Block.TotalSeconds));
+        nint capture = GCHandle<PortAudioCapture>.ToIntPtr(handle);
         Check(PortAudio.OpenStream(
-            out nint stream, &input, output: null, _microphone.SampleRate, blockFrames, flags: default, &OnBlock, capture));
-        _stream = stream;
-        Check(PortAudio.StartStream(_stream));
+            out nint stream, &input, output: null, microphone.SampleRate, blockFrames, flags: default, &OnBlock, capture));
+        this.stream = stream;
+        Check(PortAudio.StartStream(this.stream));
     }
 
     private void CloseStream()
     {
         // If closing fails, the callback may yet run, and its handle has to stay.
-        if (_stream == 0 || PortAudio.CloseStream(_stream) == 0)
+        if (stream == 0 || PortAudio.CloseStream(stream) == 0)
         {
-            _handle.Dispose();
+            handle.Dispose();
         }
     }
 
@@ -127,7 +127,7 @@ internal sealed unsafe class PortAudioCapture : ICapture
         if (error < 0)
         {
             throw new AudioException(
-                $"The microphone '{_microphone.Name}' cannot be opened ({PortAudio.Describe(error)}). Close any program that is using it.");
+                $"The microphone '{microphone.Name}' cannot be opened ({PortAudio.Describe(error)}). Close any program that is using it.");
         }
     }
 

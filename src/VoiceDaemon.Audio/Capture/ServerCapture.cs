@@ -5,25 +5,25 @@ namespace VoiceDaemon.Audio.Capture;
 /// <summary>Captures straight from a sound server, in the source's own format and without loading ALSA's plugins.</summary>
 internal sealed class ServerCapture : ICapture
 {
-    private readonly ServerStream _stream;
-    private readonly string _origin;
-    private readonly Thread _thread;
-    private volatile bool _isStopping;
+    private readonly ServerStream stream;
+    private readonly string origin;
+    private readonly Thread thread;
+    private volatile bool isStopping;
 
     private ServerCapture(string name, ServerStream stream, IReadOnlyList<SourceInfo> sources)
     {
-        _stream = stream;
+        this.stream = stream;
 
         // A filter, such as a remapped source, names the source that it is made from.
-        _origin = sources.Aggregate(Device, (origin, _) => sources.FirstOrDefault(source => source.Name == origin)?.Master ?? origin);
+        origin = sources.Aggregate(Device, (origin, _) => sources.FirstOrDefault(source => source.Name == origin)?.Master ?? origin);
         Buffer = new CaptureBuffer(name, stream.SampleRate, stream.Channels);
-        _thread = new Thread(Run) { Name = "capture", IsBackground = true };
-        _thread.Start();
+        thread = new Thread(Run) { Name = "capture", IsBackground = true };
+        thread.Start();
     }
 
     public CaptureBuffer Buffer { get; }
 
-    public string Device => _stream.Source;
+    public string Device => stream.Source;
 
     public bool IsMonitor => SourceInfo.IsMonitor(Device);
 
@@ -49,21 +49,21 @@ internal sealed class ServerCapture : ICapture
         return new ServerCapture(name, stream, sources);
     }
 
-    public bool MayHear(string monitor) => _origin != monitor && _origin != "";
+    public bool MayHear(string monitor) => origin != monitor && origin != "";
 
     public void Stop()
     {
-        _isStopping = true;
-        _stream.Connection.Wake();
-        _thread.Join();
+        isStopping = true;
+        stream.Connection.Wake();
+        thread.Join();
     }
 
     private void Run()
     {
-        using (_stream)
+        using (stream)
         {
             Action<ReadOnlySpan<float>, bool> write = Buffer.Write;
-            while (!_isStopping && _stream.Receive(write))
+            while (!isStopping && stream.Receive(write))
             {
                 // Each turn waits for the server.
             }

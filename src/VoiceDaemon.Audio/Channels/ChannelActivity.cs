@@ -24,10 +24,10 @@ internal sealed class ChannelActivity(int sampleRate)
     private const float LeastLeap = 1e-4f;
 
     // The level is that of the change over 125 microseconds, which has no DC, little hum, and the same meaning at every rate.
-    private readonly int _lag = Math.Max(1, sampleRate / 8000);
-    private readonly float[] _recentLevels = new float[BlocksBetweenComparedLevels];
-    private long _blocks;
-    private long _lastLeap;
+    private readonly int lag = Math.Max(1, sampleRate / 8000);
+    private readonly float[] recentLevels = new float[BlocksBetweenComparedLevels];
+    private long blocks;
+    private long lastLeap;
 
     /// <summary>The recent sum of levels.</summary>
     public float Loudness { get; private set; }
@@ -42,19 +42,19 @@ internal sealed class ChannelActivity(int sampleRate)
     public void Observe(ReadOnlySpan<float> samples, int stride)
     {
         float level = LevelOf(samples, stride);
-        if (_blocks == 0)
+        if (blocks == 0)
         {
-            Array.Fill(_recentLevels, level);
+            Array.Fill(recentLevels, level);
         }
 
-        ref float earlier = ref _recentLevels[_blocks++ % _recentLevels.Length];
+        ref float earlier = ref recentLevels[blocks++ % recentLevels.Length];
         float higher = Math.Max(level, earlier);
         float leap = Math.Max(0, higher - SteadyRatio * Math.Min(level, earlier) - LeastLeap);
         earlier = level;
-        _lastLeap = leap > 0 ? _blocks : _lastLeap;
+        lastLeap = leap > 0 ? blocks : lastLeap;
 
         Loudness = Fade(Loudness, Decay) + level;
-        Movement = Fade(Movement, _blocks - _lastLeap > BlocksInLongestGap ? DecayAfterSpeech : Decay) + MathF.Sqrt(leap);
+        Movement = Fade(Movement, blocks - lastLeap > BlocksInLongestGap ? DecayAfterSpeech : Decay) + MathF.Sqrt(leap);
         IsMoving = leap > 0 && Movement * Movement > higher / 2;
     }
 
@@ -63,7 +63,7 @@ internal sealed class ChannelActivity(int sampleRate)
 
     private float LevelOf(ReadOnlySpan<float> samples, int stride)
     {
-        ReadOnlySpan<float> later = samples[Math.Min(samples.Length, _lag * stride)..];
+        ReadOnlySpan<float> later = samples[Math.Min(samples.Length, lag * stride)..];
 
         // Where the stride divides a vector, this channel keeps to the same lanes.
         var laterVectors = Vector<float>.Count % stride == 0 ? MemoryMarshal.Cast<float, Vector<float>>(later) : [];

@@ -10,7 +10,7 @@ internal sealed class ChannelSelector(int channels, int[] candidates, int sample
     // A rival must be twice as good, so that channels which hear the same thing never take turns.
     private const float SwitchingRatio = 2;
 
-    private readonly ChannelActivity[] _activities = [.. Enumerable.Range(0, channels).Select(_ => new ChannelActivity(sampleRate))];
+    private readonly ChannelActivity[] activities = [.. Enumerable.Range(0, channels).Select(_ => new ChannelActivity(sampleRate))];
 
     /// <summary>The channel to listen to. Until there has been speech, it is the loudest.</summary>
     public int Channel { get; private set; } = candidates[0];
@@ -22,15 +22,15 @@ internal sealed class ChannelSelector(int channels, int[] candidates, int sample
     {
         foreach (int channel in candidates)
         {
-            _activities[channel].Observe(frames[channel..], channels);
-            HasHeardSpeech |= _activities[channel].IsMoving;
+            activities[channel].Observe(frames[channel..], channels);
+            HasHeardSpeech |= activities[channel].IsMoving;
         }
 
         int best = Channel;
-        float scoreToBeat = SwitchingRatio * Score(_activities[Channel]);
+        float scoreToBeat = SwitchingRatio * Score(activities[Channel]);
         foreach (int channel in candidates)
         {
-            ChannelActivity rival = _activities[channel];
+            ChannelActivity rival = activities[channel];
             if (Score(rival) > scoreToBeat && (rival.IsMoving || !HasHeardSpeech))
             {
                 (best, scoreToBeat) = (channel, Score(rival));

@@ -21,21 +21,21 @@ internal sealed class MonoReader
 
     private const float BridgeSeconds = 0.1f;
 
-    private readonly IFrameReader _source;
-    private readonly ChannelSelector _selector;
-    private readonly Queue<float[]> _blocksReadAhead = [];
-    private readonly float[] _frames;
-    private readonly float[] _lastGoodSamples;
-    private readonly float[] _mono;
-    private readonly float[] _playback;
-    private readonly bool _selects;
-    private readonly float _bridgeDecay;
-    private int _blocksToReadAhead;
-    private Memory<float> _unread;
-    private Memory<float> _unreadPlayback;
-    private int? _channel;
-    private float _lastOutput;
-    private float _bridge;
+    private readonly IFrameReader source;
+    private readonly ChannelSelector selector;
+    private readonly Queue<float[]> blocksReadAhead = [];
+    private readonly float[] frames;
+    private readonly float[] lastGoodSamples;
+    private readonly float[] mono;
+    private readonly float[] playback;
+    private readonly bool selects;
+    private readonly float bridgeDecay;
+    private int blocksToReadAhead;
+    private Memory<float> unread;
+    private Memory<float> unreadPlayback;
+    private int? channel;
+    private float lastOutput;
+    private float bridge;
 
     /// <param name="source">The frames.</param>
     /// <param name="readAhead">How far to look for the first speech, so that the audio before it comes from the same channel.</param>
@@ -44,14 +44,14 @@ internal sealed class MonoReader
     {
         choice.Check(source.Channels);
         int[] candidates = choice.Heard is { } heard ? [heard - 1] : [.. Enumerable.Range(0, source.Channels).Where(i => i + 1 != choice.Echo)];
-        (_source, Choice, _selects) = (source, choice, candidates.Length > 1);
-        _selector = new ChannelSelector(source.Channels, candidates, source.SampleRate);
-        _mono = new float[source.SampleRate / BlocksPerSecond];
-        _playback = new float[choice.Echo is null ? 0 : _mono.Length];
-        _frames = new float[_mono.Length * source.Channels];
-        _lastGoodSamples = new float[source.Channels];
-        _bridgeDecay = 1 - 1 / (BridgeSeconds * source.SampleRate);
-        _blocksToReadAhead = Math.Min((int)(readAhead.TotalSeconds * BlocksPerSecond), MostSamplesReadAhead / _frames.Length);
+        (this.source, Choice, selects) = (source, choice, candidates.Length > 1);
+        selector = new ChannelSelector(source.Channels, candidates, source.SampleRate);
+        mono = new float[source.SampleRate / BlocksPerSecond];
+        playback = new float[choice.Echo is null ? 0 : mono.Length];
+        frames = new float[mono.Length * source.Channels];
+        lastGoodSamples = new float[source.Channels];
+        bridgeDecay = 1 - 1 / (BridgeSeconds * source.SampleRate);
+        blocksToReadAhead = Math.Min((int)(readAhead.TotalSeconds * BlocksPerSecond), MostSamplesReadAhead / frames.Length);
     }
 
     public ChannelChoice Choice { get; }
@@ -65,18 +65,18 @@ internal sealed class MonoReader
     /// <param name="playback">Gets the echo channel, unless it is empty.</param>
     public int Read(Span<float> samples, Span<float> playback)
     {
-        if (_unread.IsEmpty)
+        if (unread.IsEmpty)
         {
-            _unread = _source.Channels == 1 ? ReadBlock() : Extract(_selects ? NextObservedBlock() : ReadBlock().Span);
+            unread = source.Channels == 1 ? ReadBlock() : Extract(selects ? NextObservedBlock() : ReadBlock().Span);
         }
 
-        int count = Math.Min(samples.Length, _unread.Length);
-        _unread.Span[..count].CopyTo(samples);
-        _unread = _unread[count..];
-        if (!_unreadPlayback.IsEmpty)
+        int count = Math.Min(samples.Length, unread.Length);
+        unread.Span[..count].CopyTo(samples);
+        unread = unread[count..];
+        if (!unreadPlayback.IsEmpty)
         {
-            _unreadPlayback.Span[..Math.Min(count, playback.Length)].CopyTo(playback);
-            _unreadPlayback = _unreadPlayback[count..];
+            unreadPlayback.Span[..Math.Min(count, playback.Length)].CopyTo(playback);
+            unreadPlayback = unreadPlayback[count..];
         }
 
         return count;
@@ -84,14 +84,14 @@ internal sealed class MonoReader
 
     private ReadOnlySpan<float> NextObservedBlock()
     {
-        while (_blocksToReadAhead > 0)
+        while (blocksToReadAhead > 0)
         {
             ReadOnlySpan<float> block = ReadAndObserveBlock();
-            _blocksReadAhead.Enqueue(block.ToArray());
-            _blocksToReadAhead = block.IsEmpty || _selector.HasHeardSpeech ? 0 : _blocksToReadAhead - 1;
+            blocksReadAhead.Enqueue(block.ToArray());
+            blocksToReadAhead = block.IsEmpty || selector.HasHeardSpeech ? 0 : blocksToReadAhead - 1;
         }
 
-        return _blocksReadAhead.TryDequeue(out float[]? next) ? next : ReadAndObserveBlock();
+        return blocksReadAhead.TryDequeue(out float[]? next) ? next : ReadAndObserveBlock();
     }
 
     private ReadOnlySpan<float> ReadAndObserveBlock()
@@ -99,9 +99,9 @@ internal sealed class MonoReader
         ReadOnlySpan<float> block = ReadBlock().Span;
 
         // The stub at the end of a file is too short to have a level.
-        if (block.Length == _frames.Length)
+        if (block.Length == frames.Length)
         {
-            _selector.Observe(block);
+            selector.Observe(block);
         }
 
         return block;
@@ -109,7 +109,7 @@ internal sealed class MonoReader
 
     private Memory<float> ReadBlock()
     {
-        Memory<float> block = _frames.AsMemory(0, _source.ReadFrames(_frames) * _source.Channels);
+        Memory<float> block = frames.AsMemory(0, source.ReadFrames(frames) * source.Channels);
         Mend(block.Span);
         Watcher?.Invoke(block.Span);
         return block;
@@ -117,12 +117,12 @@ internal sealed class MonoReader
 
     private void Mend(Span<float> samples)
     {
-        int channels = _source.Channels;
+        int channels = source.Channels;
 
         // One quick pass vouches for all the samples of an ordinary block. NaN fails these comparisons too.
         if (!samples.IsEmpty && Math.Abs(TensorPrimitives.MaxMagnitude<float>(samples)) <= LargestUsualSample)
         {
-            samples[^channels..].CopyTo(_lastGoodSamples);
+            samples[^channels..].CopyTo(lastGoodSamples);
             return;
         }
 
@@ -132,53 +132,53 @@ internal sealed class MonoReader
             sum += Math.Abs(sample) <= LargestSample ? Math.Abs(sample) : 0;
         }
 
-        float limit = Math.Clamp(WildRatio * sum / _frames.Length, LargestUsualSample, LargestSample);
+        float limit = Math.Clamp(WildRatio * sum / frames.Length, LargestUsualSample, LargestSample);
         for (int channel = 0; channel < channels; channel++)
         {
             // A damaged sample repeats the one before it: a zero would be a click on a DC offset.
-            float good = _lastGoodSamples[channel];
+            float good = lastGoodSamples[channel];
             for (int index = channel; index < samples.Length; index += channels)
             {
                 samples[index] = good = Math.Abs(samples[index]) <= limit ? samples[index] : good;
             }
 
-            _lastGoodSamples[channel] = good;
+            lastGoodSamples[channel] = good;
         }
     }
 
     private Memory<float> Extract(ReadOnlySpan<float> frames)
     {
-        int channels = _source.Channels, channel = _selector.Channel, count = frames.Length / channels;
+        int channels = source.Channels, channel = selector.Channel, count = frames.Length / channels;
 
         // Channels differ in their DC offset. A new one takes up where the old one stopped, and the difference fades.
-        if (_channel is { } previous && previous != channel)
+        if (this.channel is { } previous && previous != channel)
         {
-            _bridge = _lastOutput - frames[channel];
+            bridge = lastOutput - frames[channel];
         }
 
-        _channel = channel;
-        Span<float> mono = _mono.AsSpan(0, count);
+        this.channel = channel;
+        Span<float> mono = this.mono.AsSpan(0, count);
         for (int frame = 0; frame < mono.Length; frame++)
         {
             mono[frame] = frames[frame * channels + channel];
         }
 
-        for (int frame = 0; frame < mono.Length && _bridge != 0; frame++)
+        for (int frame = 0; frame < mono.Length && bridge != 0; frame++)
         {
-            mono[frame] += _bridge;
-            _bridge = Math.Abs(_bridge) > 1e-6f ? _bridge * _bridgeDecay : 0;
+            mono[frame] += bridge;
+            bridge = Math.Abs(bridge) > 1e-6f ? bridge * bridgeDecay : 0;
         }
 
         if (Choice.Echo is { } echo)
         {
-            _unreadPlayback = _playback.AsMemory(0, count);
+            unreadPlayback = playback.AsMemory(0, count);
             for (int frame = 0; frame < count; frame++)
             {
-                _playback[frame] = frames[frame * channels + echo - 1];
+                playback[frame] = frames[frame * channels + echo - 1];
             }
         }
 
-        _lastOutput = mono.IsEmpty ? _lastOutput : mono[^1];
-        return _mono.AsMemory(0, count);
+        lastOutput = mono.IsEmpty ? lastOutput : mono[^1];
+        return this.mono.AsMemory(0, count);
     }
 }

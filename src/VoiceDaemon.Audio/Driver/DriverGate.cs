@@ -9,8 +9,8 @@ internal sealed class DriverGate
     public static readonly TimeSpan OpenTimeout = TimeSpan.FromSeconds(10);
     public static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(1);
 
-    private readonly Lock _callers = new();
-    private Task _previous = Task.CompletedTask;
+    private readonly Lock callers = new();
+    private Task previous = Task.CompletedTask;
 
     /// <summary>The one gate for all of this process's devices.</summary>
     public static DriverGate Shared { get; } = new();
@@ -18,10 +18,10 @@ internal sealed class DriverGate
     /// <summary>Makes sure that <paramref name="call"/> runs, but waits no longer than <paramref name="timeout"/> for it.</summary>
     public void Post(Action call, TimeSpan timeout)
     {
-        lock (_callers)
+        lock (callers)
         {
-            _previous = WaitQuietly(
-                () => _previous.ContinueWith(_ => call(), default, TaskContinuationOptions.LongRunning, TaskScheduler.Default), timeout);
+            previous = WaitQuietly(
+                () => previous.ContinueWith(_ => call(), default, TaskContinuationOptions.LongRunning, TaskScheduler.Default), timeout);
         }
     }
 
@@ -32,9 +32,9 @@ internal sealed class DriverGate
     /// <exception cref="AudioException">The driver did not answer in time.</exception>
     public T Call<T>(Func<T> call, TimeSpan timeout, Action<T>? undo = null)
     {
-        lock (_callers)
+        lock (callers)
         {
-            if (WaitQuietly(() => _previous, timeout).IsCompleted)
+            if (WaitQuietly(() => previous, timeout).IsCompleted)
             {
                 Task<T> task = WaitQuietly(
                     () => Task.Factory.StartNew(call, default, TaskCreationOptions.LongRunning, TaskScheduler.Default), timeout);
@@ -43,7 +43,7 @@ internal sealed class DriverGate
                     return task.GetAwaiter().GetResult();
                 }
 
-                _previous = task.ContinueWith(
+                previous = task.ContinueWith(
                     late => undo?.Invoke(late.Result),
                     CancellationToken.None,
                     TaskContinuationOptions.OnlyOnRanToCompletion | TaskContinuationOptions.LongRunning,

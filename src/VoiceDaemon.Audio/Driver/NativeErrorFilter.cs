@@ -18,7 +18,7 @@ internal static unsafe class NativeErrorFilter
     private static readonly nint Filter = StandardError is null ? 0 : OpenFilter();
 
     private static readonly Lock Gate = new();
-    private static int _users;
+    private static int users;
 
     /// <summary>Where what passes is written.</summary>
     internal static Stream Log { get; set; } = Console.OpenStandardError();
@@ -32,7 +32,7 @@ internal static unsafe class NativeErrorFilter
         using Lock.Scope held = Gate.EnterScope();
         if (Filter != 0)
         {
-            *StandardError = (_users += change) > 0 ? Filter : Original;
+            *StandardError = (users += change) > 0 ? Filter : Original;
         }
     }
 

@@ -10,20 +10,20 @@ public sealed class AudioFile : IMultichannelSource
 
     private static readonly TimeSpan ChannelReadAhead = TimeSpan.FromSeconds(30);
 
-    private readonly FileStream _file;
-    private readonly DecoderChoice _decoders = new();
-    private readonly MonoReader _mono;
-    private volatile bool _isDisposed;
+    private readonly FileStream file;
+    private readonly DecoderChoice decoders = new();
+    private readonly MonoReader mono;
+    private volatile bool isDisposed;
 
     private AudioFile(string path, ChannelChoice choice)
     {
         Name = path;
-        _file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 32 * 1024);
+        file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 32 * 1024);
         try
         {
-            IFrameReader decoder = _decoders.Open(_file);
+            IFrameReader decoder = decoders.Open(file);
             (SampleRate, Channels) = (decoder.SampleRate, decoder.Channels);
-            _mono = new MonoReader(decoder, ChannelReadAhead, choice);
+            mono = new MonoReader(decoder, ChannelReadAhead, choice);
         }
         catch
         {
@@ -38,11 +38,11 @@ public sealed class AudioFile : IMultichannelSource
 
     public int Channels { get; }
 
-    public ChannelChoice Choice => _mono.Choice;
+    public ChannelChoice Choice => mono.Choice;
 
     public bool HasPlayback => Choice.Echo is not null;
 
-    public Action<ReadOnlySpan<float>>? Watcher { get => _mono.Watcher; set => _mono.Watcher = value; }
+    public Action<ReadOnlySpan<float>>? Watcher { get => mono.Watcher; set => mono.Watcher = value; }
 
     /// <summary>Reads the header. With a pipe, this waits for the writer.</summary>
     /// <exception cref="AudioException">The file is missing, unreadable or not audio, or lacks a chosen channel.</exception>
@@ -106,12 +106,12 @@ public sealed class AudioFile : IMultichannelSource
             int total = 0, count;
             do
             {
-                total += count = _mono.Read(samples[total..], playback.IsEmpty ? default : playback[total..]);
+                total += count = mono.Read(samples[total..], playback.IsEmpty ? default : playback[total..]);
             }
-            while (count > 0 && total < samples.Length && _file.CanSeek);
+            while (count > 0 && total < samples.Length && file.CanSeek);
             return total;
         }
-        catch (ObjectDisposedException) when (_isDisposed)
+        catch (ObjectDisposedException) when (isDisposed)
         {
             return 0;
         }
@@ -123,9 +123,9 @@ public sealed class AudioFile : IMultichannelSource
 
     public void Dispose()
     {
-        _isDisposed = true;
-        _decoders.Dispose();
-        _file.Dispose();
+        isDisposed = true;
+        decoders.Dispose();
+        file.Dispose();
     }
 
     internal static string? Explain(Exception error, string path) => error switch

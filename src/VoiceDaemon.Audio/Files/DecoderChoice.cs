@@ -10,7 +10,7 @@ internal sealed class DecoderChoice : IDisposable
     private const int MostChannels = 1024;
     private const long LargestCopy = 1L << 30;
 
-    private readonly List<IDisposable> _owned = [];
+    private readonly List<IDisposable> owned = [];
 
     /// <exception cref="InvalidDataException">With the cause as a clause.</exception>
     public IFrameReader Open(FileStream file)
@@ -22,7 +22,7 @@ internal sealed class DecoderChoice : IDisposable
 
     public void Dispose()
     {
-        foreach (IDisposable each in Enumerable.Reverse(_owned))
+        foreach (IDisposable each in Enumerable.Reverse(owned))
         {
             each.Dispose();
         }
@@ -128,7 +128,7 @@ internal sealed class DecoderChoice : IDisposable
     private T Own<T>(T part)
         where T : IDisposable
     {
-        _owned.Add(part);
+        owned.Add(part);
         return part;
     }
 }

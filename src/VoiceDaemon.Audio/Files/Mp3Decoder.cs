@@ -15,13 +15,13 @@ internal sealed partial class Mp3Decoder : SafeHandle, IFrameReader
     private const int AddFlags = 2, ResyncLimit = 14, Quiet = 0x20, SkipId3 = 0x2000, Float32 = 0x200;
     private const int NeedsMore = -10, NewFormat = -11;
 
-    private readonly Stream _stream;
-    private readonly byte[] _bytes = new byte[16 * 1024];
+    private readonly Stream stream;
+    private readonly byte[] bytes = new byte[16 * 1024];
 
     public Mp3Decoder(Stream stream, int sampleRate, int channels)
         : base(invalidHandleValue: 0, ownsHandle: true)
     {
-        (_stream, SampleRate, Channels, stream.Position) = (stream, sampleRate, channels, 0);
+        (this.stream, SampleRate, Channels, stream.Position) = (stream, sampleRate, channels, 0);
         SetHandle(New(decoder: 0, error: 0));
         Check(SetParameter(this, AddFlags, new(Quiet | SkipId3), 0));
 
@@ -45,10 +45,10 @@ internal sealed partial class Mp3Decoder : SafeHandle, IFrameReader
         Span<byte> unfilled = MemoryMarshal.AsBytes(frames);
         for (int fed = 0; !unfilled.IsEmpty;)
         {
-            int status = Decode(this, _bytes, (nuint)fed, unfilled, (nuint)unfilled.Length, out nuint written);
+            int status = Decode(this, bytes, (nuint)fed, unfilled, (nuint)unfilled.Length, out nuint written);
             unfilled = unfilled[(int)written..];
             Check(status is NeedsMore or NewFormat ? 0 : status);
-            fed = status == NeedsMore && !unfilled.IsEmpty ? _stream.Read(_bytes) : 0;
+            fed = status == NeedsMore && !unfilled.IsEmpty ? stream.Read(bytes) : 0;
             if (status == NeedsMore && fed == 0)
             {
                 break;

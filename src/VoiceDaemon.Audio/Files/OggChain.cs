@@ -8,15 +8,15 @@ internal sealed class OggChain : IFrameReader, IDisposable
     private const int HeaderLength = 27;
     private const byte BeginsStream = 2;
 
-    private readonly FileStream _file;
-    private readonly Queue<(long Start, long End)> _links;
-    private SoundDecoder _link;
+    private readonly FileStream file;
+    private readonly Queue<(long Start, long End)> links;
+    private SoundDecoder link;
 
     public OggChain(FileStream file, List<long> starts)
     {
-        (_file, _links) = (file, new(starts.Zip(starts.Skip(1).Append(file.Length))));
-        _link = OpenNext();
-        (SampleRate, Channels) = (_link.SampleRate, _link.Channels);
+        (this.file, links) = (file, new(starts.Zip(starts.Skip(1).Append(file.Length))));
+        link = OpenNext();
+        (SampleRate, Channels) = (link.SampleRate, link.Channels);
     }
 
     public int SampleRate { get; }
@@ -50,28 +50,28 @@ internal sealed class OggChain : IFrameReader, IDisposable
 
     public int ReadFrames(Span<float> frames)
     {
-        int count = _link.ReadFrames(frames);
-        while (count * Channels < frames.Length && _links.Count > 0)
+        int count = link.ReadFrames(frames);
+        while (count * Channels < frames.Length && links.Count > 0)
         {
-            _link.Dispose();
-            _link = OpenNext();
-            count += (_link.SampleRate, _link.Channels) == (SampleRate, Channels)
-                ? _link.ReadFrames(frames[(count * Channels)..])
+            link.Dispose();
+            link = OpenNext();
+            count += (link.SampleRate, link.Channels) == (SampleRate, Channels)
+                ? link.ReadFrames(frames[(count * Channels)..])
                 : throw new InvalidDataException("its parts differ in their rate or their channels. Give each as a file of its own.");
         }
 
         return count;
     }
 
-    public void Dispose() => _link.Dispose();
+    public void Dispose() => link.Dispose();
 
     private SoundDecoder OpenNext()
     {
-        (_file.Position, long end) = _links.Dequeue();
-        byte[] bytes = end - _file.Position <= Array.MaxLength
-            ? new byte[end - _file.Position]
+        (file.Position, long end) = links.Dequeue();
+        byte[] bytes = end - file.Position <= Array.MaxLength
+            ? new byte[end - file.Position]
             : throw new InvalidDataException("one of its parts is larger than 2 GB. Convert it to PCM WAV.");
-        _file.ReadExactly(bytes);
+        file.ReadExactly(bytes);
         return SoundDecoder.Open(new MemoryStream(bytes));
     }
 }

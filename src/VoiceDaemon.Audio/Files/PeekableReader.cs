@@ -3,8 +3,8 @@ namespace VoiceDaemon.Audio.Files;
 /// <summary>Reads a file or a pipe from front to back, and can look a few bytes ahead in either.</summary>
 internal sealed class PeekableReader(Stream stream)
 {
-    private readonly byte[] _ahead = new byte[16];
-    private int _aheadCount;
+    private readonly byte[] ahead = new byte[16];
+    private int aheadCount;
 
     /// <summary>The number of bytes consumed.</summary>
     public long Position { get; private set; }
@@ -12,27 +12,27 @@ internal sealed class PeekableReader(Stream stream)
     /// <summary>The next bytes, which stay unread. There are fewer than <paramref name="count"/> only at the end.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        if (_aheadCount < count)
+        if (aheadCount < count)
         {
-            _aheadCount += stream.ReadAtLeast(_ahead.AsSpan(_aheadCount..count), count - _aheadCount, throwOnEndOfStream: false);
+            aheadCount += stream.ReadAtLeast(ahead.AsSpan(aheadCount..count), count - aheadCount, throwOnEndOfStream: false);
         }
 
-        return _ahead.AsSpan(0, Math.Min(count, _aheadCount));
+        return ahead.AsSpan(0, Math.Min(count, aheadCount));
     }
 
     public int Read(Span<byte> bytes)
     {
         int count;
-        if (_aheadCount == 0)
+        if (aheadCount == 0)
         {
             count = stream.Read(bytes);
         }
         else
         {
-            count = Math.Min(bytes.Length, _aheadCount);
-            _ahead.AsSpan(0, count).CopyTo(bytes);
-            _ahead.AsSpan(count.._aheadCount).CopyTo(_ahead);
-            _aheadCount -= count;
+            count = Math.Min(bytes.Length, aheadCount);
+            ahead.AsSpan(0, count).CopyTo(bytes);
+            ahead.AsSpan(count..aheadCount).CopyTo(ahead);
+            aheadCount -= count;
         }
 
         Position += count;

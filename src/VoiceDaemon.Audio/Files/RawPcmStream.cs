@@ -7,10 +7,10 @@ namespace VoiceDaemon.Audio.Files;
 [SuppressMessage("Naming", "CA1711", Justification = "It is a stream of audio, and reads a Stream.")]
 public sealed class RawPcmStream(Stream stream, string name, int sampleRate) : IAudioSource
 {
-    private readonly byte[] _bytes = new byte[8192];
+    private readonly byte[] bytes = new byte[8192];
 
     // A pipe may deliver half a sample, whose byte then waits at the start of the buffer.
-    private int _leftOver;
+    private int leftOver;
 
     public string Name => name;
 
@@ -23,15 +23,15 @@ public sealed class RawPcmStream(Stream stream, string name, int sampleRate) : I
             return 0;
         }
 
-        Span<byte> bytes = _bytes.AsSpan(0, sizeof(short) * Math.Min(samples.Length, _bytes.Length / sizeof(short)));
-        int available = _leftOver + ReadAtLeast(bytes[_leftOver..], sizeof(short) - _leftOver);
-        (int count, _leftOver) = Math.DivRem(available, sizeof(short));
+        Span<byte> bytes = this.bytes.AsSpan(0, sizeof(short) * Math.Min(samples.Length, this.bytes.Length / sizeof(short)));
+        int available = leftOver + ReadAtLeast(bytes[leftOver..], sizeof(short) - leftOver);
+        (int count, leftOver) = Math.DivRem(available, sizeof(short));
         for (int index = 0; index < count; index++)
         {
             samples[index] = BinaryPrimitives.ReadInt16LittleEndian(bytes[(index * sizeof(short))..]) / 32768f;
         }
 
-        bytes[(available - _leftOver)..available].CopyTo(bytes);
+        bytes[(available - leftOver)..available].CopyTo(bytes);
         return count;
     }
 

@@ -17,33 +17,33 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
     // libsndfile keeps the reason for a failed open in a global.
     private static readonly Lock OpenLock = new();
 
-    private readonly Stream _stream;
-    private GCHandle<SoundDecoder> _self;
-    private LibSndFile.Info _info;
-    private ExceptionDispatchInfo? _streamFailure;
-    private long _framesRead;
+    private readonly Stream stream;
+    private GCHandle<SoundDecoder> self;
+    private LibSndFile.Info info;
+    private ExceptionDispatchInfo? streamFailure;
+    private long framesRead;
 
     private SoundDecoder(Stream stream, LibSndFile.Info info)
         : base(invalidHandleValue: 0, ownsHandle: true)
     {
-        _stream = stream;
-        _info = info;
-        _self = new GCHandle<SoundDecoder>(this);
+        this.stream = stream;
+        this.info = info;
+        self = new GCHandle<SoundDecoder>(this);
     }
 
-    public int SampleRate => _info.SampleRate;
+    public int SampleRate => info.SampleRate;
 
-    public int Channels => _info.Channels;
+    public int Channels => info.Channels;
 
-    public bool IsMpeg => (_info.Format & LibSndFile.ContainerMask) == LibSndFile.Mpeg;
+    public bool IsMpeg => (info.Format & LibSndFile.ContainerMask) == LibSndFile.Mpeg;
 
     public override bool IsInvalid => handle == 0;
 
     // Other formats estimate their length, or take it from the size of the file. A FLAC that was written to a pipe leaves it unknown,
     // while an Ogg's is unknown only when its last page is broken.
-    private bool IsShortOfStatedLength => _framesRead < _info.Frames && (_info.Format & LibSndFile.ContainerMask) switch
+    private bool IsShortOfStatedLength => framesRead < info.Frames && (info.Format & LibSndFile.ContainerMask) switch
     {
-        LibSndFile.Flac => _info.Frames < Endless,
+        LibSndFile.Flac => info.Frames < Endless,
         LibSndFile.Ogg => true,
         _ => false,
     };
@@ -59,7 +59,7 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
         }
         catch
         {
-            decoder._self.Dispose();
+            decoder.self.Dispose();
             decoder.Dispose();
             throw;
         }
@@ -69,12 +69,12 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
     {
         int wanted = frames.Length / Channels;
         int count = (int)LibSndFile.ReadFrames(this, frames, wanted);
-        _streamFailure?.Throw();
-        _framesRead += count;
+        streamFailure?.Throw();
+        framesRead += count;
         if (count < wanted && IsShortOfStatedLength)
         {
             throw new InvalidDataException(FormattableString.Invariant(
-                $"the audio is cut short or damaged after {(double)_framesRead / SampleRate:0.0} s. Copy or record it again."));
+                $"the audio is cut short or damaged after {(double)framesRead / SampleRate:0.0} s. Copy or record it again."));
         }
 
         return count;
@@ -83,7 +83,7 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
     protected override bool ReleaseHandle()
     {
         bool closed = LibSndFile.Close(handle) == 0;
-        _self.Dispose();
+        self.Dispose();
         return closed;
     }
 
@@ -95,14 +95,14 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
         {
             // Its MP3 decoder prints warnings about seeking, which is never done.
             NativeErrorFilter.Begin();
-            SetHandle(LibSndFile.OpenVirtual(callbacks, LibSndFile.ReadMode, ref _info, GCHandle<SoundDecoder>.ToIntPtr(_self)));
+            SetHandle(LibSndFile.OpenVirtual(callbacks, LibSndFile.ReadMode, ref info, GCHandle<SoundDecoder>.ToIntPtr(self)));
             NativeErrorFilter.End();
             error = LibSndFile.Error(handle);
         }
 
         if (IsInvalid)
         {
-            _streamFailure?.Throw();
+            streamFailure?.Throw();
             throw new InvalidDataException(error is LibSndFile.UnrecognisedFormat or LibSndFile.BadFile
                 ? "not audio in a known format. Use WAV, FLAC, Ogg Vorbis, Opus, MP3 or M4A."
                 : $"the audio is cut short, damaged or in an unknown encoding (libsndfile: {LibSndFile.Describe(error)}).");
@@ -141,11 +141,11 @@ internal sealed unsafe class SoundDecoder : SafeHandle, IFrameReader
         SoundDecoder decoder = GCHandle<SoundDecoder>.FromIntPtr(self).Target;
         try
         {
-            return operation(decoder._stream, argument);
+            return operation(decoder.stream, argument);
         }
         catch (Exception error)
         {
-            decoder._streamFailure ??= ExceptionDispatchInfo.Capture(error);
+            decoder.streamFailure ??= ExceptionDispatchInfo.Capture(error);
             return 0;
         }
     }

@@ -15,20 +15,20 @@ internal sealed class WaveSampleStream : Stream
     private static readonly SearchValues<byte> NameCharacters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 _-"u8);
 
-    private readonly PeekableReader _reader;
-    private readonly bool _isPadded;
-    private readonly long _latestEnd;
-    private long _end;
+    private readonly PeekableReader reader;
+    private readonly bool isPadded;
+    private readonly long latestEnd;
+    private long end;
 
     /// <param name="reader">Placed at the first sample.</param>
     /// <param name="file">What the reader reads.</param>
     /// <param name="statedSize">The size in the header.</param>
     public WaveSampleStream(PeekableReader reader, FileStream file, long statedSize)
     {
-        _reader = reader;
-        _isPadded = statedSize % 2 == 1;
-        _latestEnd = file.CanSeek ? StartOfClosingMetadata(file, reader.Position) : long.MaxValue;
-        _end = reader.Position + Math.Min(statedSize, _latestEnd - reader.Position);
+        this.reader = reader;
+        isPadded = statedSize % 2 == 1;
+        latestEnd = file.CanSeek ? StartOfClosingMetadata(file, reader.Position) : long.MaxValue;
+        end = reader.Position + Math.Min(statedSize, latestEnd - reader.Position);
     }
 
     public override bool CanRead => true;
@@ -43,12 +43,12 @@ internal sealed class WaveSampleStream : Stream
 
     public override int Read(Span<byte> buffer)
     {
-        if (_reader.Position == _end && !IsAtEndOfSamples())
+        if (reader.Position == end && !IsAtEndOfSamples())
         {
-            _end = _latestEnd;
+            end = latestEnd;
         }
 
-        return _reader.Position == _end ? 0 : _reader.Read(buffer[..(int)Math.Min(buffer.Length, _end - _reader.Position)]);
+        return reader.Position == end ? 0 : reader.Read(buffer[..(int)Math.Min(buffer.Length, end - reader.Position)]);
     }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
@@ -63,8 +63,8 @@ internal sealed class WaveSampleStream : Stream
 
     private bool IsAtEndOfSamples()
     {
-        ReadOnlySpan<byte> next = _reader.Peek(1 + WaveHeader.ChunkHeaderSize);
-        return next.IsEmpty || IsMetadata(next) || (_isPadded && (next.Length == 1 || IsMetadata(next[1..])));
+        ReadOnlySpan<byte> next = reader.Peek(1 + WaveHeader.ChunkHeaderSize);
+        return next.IsEmpty || IsMetadata(next) || (isPadded && (next.Length == 1 || IsMetadata(next[1..])));
     }
 
     // Loud audio can spell a name by chance, but then its next four bytes are no likely size.

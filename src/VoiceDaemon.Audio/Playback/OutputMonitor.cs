@@ -9,16 +9,16 @@ public sealed class OutputMonitor : IDisposable
     private static readonly TimeSpan Block = TimeSpan.FromMilliseconds(30);
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(5);
 
-    private readonly TaskCompletionSource _disposed = new();
-    private readonly TaskCompletionSource _firstAttempt = new();
-    private volatile ServerStream? _stream;
+    private readonly TaskCompletionSource disposed = new();
+    private readonly TaskCompletionSource firstAttempt = new();
+    private volatile ServerStream? stream;
 
     /// <param name="isWanted">Is given each monitor's name before it is used.</param>
     /// <param name="take">Is given mono samples as soon as they come, on a thread of the monitor's.</param>
     public OutputMonitor(Loudspeaker loudspeaker, int sampleRate, Func<string, bool> isWanted, Action<ReadOnlySpan<float>> take)
     {
         new Thread(Run) { Name = "monitor", IsBackground = true }.Start();
-        _firstAttempt.Task.Wait();
+        firstAttempt.Task.Wait();
 
         void Run()
         {
@@ -27,23 +27,23 @@ public sealed class OutputMonitor : IDisposable
             do
             {
                 using ServerStream? stream = sink is null ? null : ServerStream.OpenMonitor(sink, sampleRate, Block);
-                _stream = stream is not null && SourceInfo.IsMonitor(stream.Source) && isWanted(stream.Source) ? stream : null;
-                _stream?.Connection.WatchDefaults();
-                _firstAttempt.TrySetResult();
-                hasChanged = _stream is not null && Relay(_stream, take);
-                _stream = null;
+                this.stream = stream is not null && SourceInfo.IsMonitor(stream.Source) && isWanted(stream.Source) ? stream : null;
+                this.stream?.Connection.WatchDefaults();
+                firstAttempt.TrySetResult();
+                hasChanged = this.stream is not null && Relay(this.stream, take);
+                this.stream = null;
             }
-            while (sink is not null && !_disposed.Task.Wait(hasChanged ? Block : RetryInterval));
+            while (sink is not null && !disposed.Task.Wait(hasChanged ? Block : RetryInterval));
         }
     }
 
     /// <summary>The server's name for what is being recorded, or null while nothing is.</summary>
-    public string? Name => _stream?.Source;
+    public string? Name => stream?.Source;
 
     public void Dispose()
     {
-        _disposed.TrySetResult();
-        _stream?.Connection.Wake();
+        disposed.TrySetResult();
+        stream?.Connection.Wake();
     }
 
     /// <returns>Whether it ended because the server's defaults changed.</returns>
@@ -51,7 +51,7 @@ public sealed class OutputMonitor : IDisposable
     {
         var arrived = new ArrayBufferWriter<float>();
         Action<ReadOnlySpan<float>, bool> gather = (samples, _) => arrived.Write(samples);
-        while (!_disposed.Task.IsCompleted && !stream.Connection.HaveDefaultsChanged && stream.Receive(gather))
+        while (!disposed.Task.IsCompleted && !stream.Connection.HaveDefaultsChanged && stream.Receive(gather))
         {
             take(arrived.WrittenSpan);
             arrived.ResetWrittenCount();

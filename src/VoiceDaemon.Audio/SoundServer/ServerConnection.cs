@@ -15,17 +15,17 @@ internal sealed unsafe class ServerConnection : IDisposable
 {
     private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(3);
 
-    private readonly Lock _lifetime = new();
-    private readonly List<SourceInfo> _sources = [];
-    private GCHandle<ServerConnection> _self;
-    private nint _loop = LibPulse.NewLoop();
-    private int _isWoken;
-    private string? _defaultSink;
+    private readonly Lock lifetime = new();
+    private readonly List<SourceInfo> sources = [];
+    private GCHandle<ServerConnection> self;
+    private nint loop = LibPulse.NewLoop();
+    private int isWoken;
+    private string? defaultSink;
 
     private ServerConnection()
     {
-        _self = new(this);
-        Context = LibPulse.NewContext(LibPulse.GetApi(_loop), "voiced");
+        self = new(this);
+        Context = LibPulse.NewContext(LibPulse.GetApi(loop), "voiced");
     }
 
     public nint Context { get; }
@@ -33,7 +33,7 @@ internal sealed unsafe class ServerConnection : IDisposable
     /// <summary>Whether the server's defaults have changed since <see cref="WatchDefaults"/>.</summary>
     public bool HaveDefaultsChanged { get; private set; }
 
-    private nint Self => GCHandle<ServerConnection>.ToIntPtr(_self);
+    private nint Self => GCHandle<ServerConnection>.ToIntPtr(self);
 
     /// <returns>Null if there is no libpulse, or the server cannot be reached.</returns>
     public static ServerConnection? Open(string? server)
@@ -52,15 +52,15 @@ internal sealed unsafe class ServerConnection : IDisposable
 
     public IReadOnlyList<SourceInfo> ListSources()
     {
-        _sources.Clear();
+        sources.Clear();
         Finish(LibPulse.ListSources(Context, &OnSource, Self));
-        return [.. _sources];
+        return [.. sources];
     }
 
     public string? DefaultSink()
     {
         Finish(LibPulse.DescribeServer(Context, &OnServer, Self));
-        return _defaultSink;
+        return defaultSink;
     }
 
     public void WatchDefaults()
@@ -96,36 +96,36 @@ internal sealed unsafe class ServerConnection : IDisposable
     /// <returns>The number of events, or less than zero.</returns>
     public int Turn(TimeSpan timeout)
     {
-        if (LibPulse.Prepare(_loop, timeout == Timeout.InfiniteTimeSpan ? -1 : (int)timeout.TotalMicroseconds) < 0)
+        if (LibPulse.Prepare(loop, timeout == Timeout.InfiniteTimeSpan ? -1 : (int)timeout.TotalMicroseconds) < 0)
         {
             return -1;
         }
 
-        if (Interlocked.Exchange(ref _isWoken, 0) == 1)
+        if (Interlocked.Exchange(ref isWoken, 0) == 1)
         {
             // Preparing has forgotten it.
-            LibPulse.Wake(_loop);
+            LibPulse.Wake(loop);
         }
 
-        return LibPulse.Poll(_loop) < 0 ? -1 : LibPulse.Dispatch(_loop);
+        return LibPulse.Poll(loop) < 0 ? -1 : LibPulse.Dispatch(loop);
     }
 
     /// <summary>Ends the wait of <see cref="Turn"/>, or else the next one.</summary>
     public void Wake()
     {
-        lock (_lifetime)
+        lock (lifetime)
         {
-            Interlocked.Exchange(ref _isWoken, 1);
-            if (_loop != 0)
+            Interlocked.Exchange(ref isWoken, 1);
+            if (loop != 0)
             {
-                LibPulse.Wake(_loop);
+                LibPulse.Wake(loop);
             }
         }
     }
 
     public void Dispose()
     {
-        lock (_lifetime)
+        lock (lifetime)
         {
             if (Context != 0)
             {
@@ -133,8 +133,8 @@ internal sealed unsafe class ServerConnection : IDisposable
                 LibPulse.ReleaseContext(Context);
             }
 
-            LibPulse.FreeLoop(Interlocked.Exchange(ref _loop, 0));
-            _self.Dispose();
+            LibPulse.FreeLoop(Interlocked.Exchange(ref loop, 0));
+            self.Dispose();
         }
     }
 
@@ -145,13 +145,13 @@ internal sealed unsafe class ServerConnection : IDisposable
         {
             string? master = Marshal.PtrToStringUTF8(LibPulse.GetProperty(source->Properties, "device.master_device"))
                 ?? (LibPulse.GetProperty(source->Properties, "node.link-group") == 0 ? null : "");
-            GCHandle<ServerConnection>.FromIntPtr(self).Target._sources.Add(new(Marshal.PtrToStringUTF8(source->Name)!, master));
+            GCHandle<ServerConnection>.FromIntPtr(self).Target.sources.Add(new(Marshal.PtrToStringUTF8(source->Name)!, master));
         }
     }
 
     [UnmanagedCallersOnly]
     private static void OnServer(nint context, LibPulse.Server* server, nint self) =>
-        GCHandle<ServerConnection>.FromIntPtr(self).Target._defaultSink = server is null ? null : Marshal.PtrToStringUTF8(server->DefaultSink);
+        GCHandle<ServerConnection>.FromIntPtr(self).Target.defaultSink = server is null ? null : Marshal.PtrToStringUTF8(server->DefaultSink);
 
     [UnmanagedCallersOnly]
     private static void OnEvent(nint context, int kind, uint index, nint self) =>

@@ -8,20 +8,20 @@ internal sealed unsafe class ServerStream : IDisposable
     // What the server keeps for a client that has stopped reading, and so the most old speech that could be acted on afterwards.
     private static readonly TimeSpan Backlog = TimeSpan.FromSeconds(1);
 
-    private readonly nint _stream;
-    private LibPulse.SampleFormat _format;
-    private uint _sourceIndex;
+    private readonly nint stream;
+    private LibPulse.SampleFormat format;
+    private uint sourceIndex;
 
     private ServerStream(ServerConnection connection, string purpose, LibPulse.SampleFormat format) =>
-        (Connection, _format, _stream) = (connection, format, LibPulse.NewStream(connection.Context, purpose, format, channelMap: 0));
+        (Connection, this.format, stream) = (connection, format, LibPulse.NewStream(connection.Context, purpose, format, channelMap: 0));
 
     public ServerConnection Connection { get; }
 
     public string Source { get; private set; } = "";
 
-    public int SampleRate => _format.Rate;
+    public int SampleRate => format.Rate;
 
-    public int Channels => _format.Channels;
+    public int Channels => format.Channels;
 
     /// <summary>Records in the source's own format, so that the audio is resampled only once, and no channels are mixed.</summary>
     /// <returns>Null if the server cannot be reached, or will not record from that source.</returns>
@@ -50,15 +50,15 @@ internal sealed unsafe class ServerStream : IDisposable
             events = Connection.Turn(TimeSpan.Zero);
         }
 
-        if (events < 0 || LibPulse.GetStreamState(_stream) != LibPulse.StreamReady || LibPulse.GetSourceIndex(_stream) != _sourceIndex)
+        if (events < 0 || LibPulse.GetStreamState(stream) != LibPulse.StreamReady || LibPulse.GetSourceIndex(stream) != sourceIndex)
         {
             return false;
         }
 
-        while (LibPulse.Peek(_stream, out float* samples, out nuint bytes) == 0 && bytes > 0)
+        while (LibPulse.Peek(stream, out float* samples, out nuint bytes) == 0 && bytes > 0)
         {
             take(samples is null ? [] : new(samples, (int)bytes / sizeof(float)), samples is null);
-            _ = LibPulse.Drop(_stream);
+            _ = LibPulse.Drop(stream);
         }
 
         return true;
@@ -66,9 +66,9 @@ internal sealed unsafe class ServerStream : IDisposable
 
     public void Dispose()
     {
-        if (_stream != 0)
+        if (stream != 0)
         {
-            LibPulse.ReleaseStream(_stream);
+            LibPulse.ReleaseStream(stream);
         }
 
         Connection.Dispose();
@@ -76,19 +76,19 @@ internal sealed unsafe class ServerStream : IDisposable
 
     private ServerStream? RecordOrClose(string? source, TimeSpan block, int flags)
     {
-        if (_stream == 0
-            || LibPulse.Record(_stream, source, BufferingFor(block), flags | LibPulse.AdjustLatency) != 0
-            || !Connection.Reaches(LibPulse.StreamReady, () => LibPulse.GetStreamState(_stream)))
+        if (stream == 0
+            || LibPulse.Record(stream, source, BufferingFor(block), flags | LibPulse.AdjustLatency) != 0
+            || !Connection.Reaches(LibPulse.StreamReady, () => LibPulse.GetStreamState(stream)))
         {
             Dispose();
             return null;
         }
 
-        (_format, _sourceIndex) = (*LibPulse.GetFormat(_stream), LibPulse.GetSourceIndex(_stream));
-        Source = Marshal.PtrToStringUTF8(LibPulse.GetSourceName(_stream)) ?? "";
+        (format, sourceIndex) = (*LibPulse.GetFormat(stream), LibPulse.GetSourceIndex(stream));
+        Source = Marshal.PtrToStringUTF8(LibPulse.GetSourceName(stream)) ?? "";
 
         // Blocks are asked for in bytes, and only now is it known how long those are.
-        Connection.Finish(LibPulse.SetBuffering(_stream, BufferingFor(block), callback: 0, userData: 0));
+        Connection.Finish(LibPulse.SetBuffering(stream, BufferingFor(block), callback: 0, userData: 0));
         return this;
     }
 

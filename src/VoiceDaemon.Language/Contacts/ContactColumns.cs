@@ -9,9 +9,9 @@ internal sealed partial class ContactColumns
     /// <summary>Google puts all the values that share a label into one cell, with this between them.</summary>
     private const string GoogleSeparator = ":::";
 
-    private readonly int _fullName, _firstName, _middleName, _lastName, _nickname, _company;
-    private readonly int[] _phoneticName;
-    private readonly List<(int Value, int Label, string Title)> _numbers = [];
+    private readonly int fullName, firstName, middleName, lastName, nickname, company;
+    private readonly int[] phoneticName;
+    private readonly List<(int Value, int Label, string Title)> numbers = [];
 
     public ContactColumns(List<string> titles)
     {
@@ -19,22 +19,22 @@ internal sealed partial class ContactColumns
         var keys = titles.ConvertAll(title => string.Concat(Words.Fold(title).Where(char.IsLetterOrDigit)));
         int Find(params string[] any) => any.Select(key => keys.IndexOf(key)).FirstOrDefault(index => index >= 0, -1);
 
-        _fullName = Find("name", "fullname", "displayname", "contactname", "contact");
-        _firstName = Find("firstname", "givenname", "forename", "first");
-        _middleName = Find("middlename", "additionalname");
-        _lastName = Find("lastname", "familyname", "surname", "last");
-        _nickname = Find("nickname", "nicknames");
-        _phoneticName =
+        fullName = Find("name", "fullname", "displayname", "contactname", "contact");
+        this.firstName = Find("firstname", "givenname", "forename", "first");
+        this.middleName = Find("middlename", "additionalname");
+        this.lastName = Find("lastname", "familyname", "surname", "last");
+        this.nickname = Find("nickname", "nicknames");
+        phoneticName =
         [
             Find("phoneticfirstname", "givennameyomi", "givenyomi", "phoneticname", "nameyomi", "pronunciation"),
             Find("phoneticlastname", "familynameyomi", "surnameyomi"),
         ];
-        _company = Find("company", "companyname", "organization", "organisation", "organizationname", "organization1name");
+        this.company = Find("company", "companyname", "organization", "organisation", "organizationname", "organization1name");
 
         // Beside "Surname" alone, "Name" is the first name.
-        if (_firstName < 0 && _lastName >= 0 && Find("name") == _fullName)
+        if (this.firstName < 0 && this.lastName >= 0 && Find("name") == fullName)
         {
-            (_firstName, _fullName) = (_fullName, -1);
+            (this.firstName, fullName) = (fullName, -1);
         }
 
         foreach (var (index, key) in keys.Index())
@@ -42,23 +42,23 @@ internal sealed partial class ContactColumns
             if (NumberTitle.Match(key) is { Success: true } match)
             {
                 var stem = match.Groups["stem"].Value;
-                _numbers.Add((index, Find(stem + "label", stem + "type"), $"{match.Groups["place"]} {match.Groups["device"]}".Trim()));
+                numbers.Add((index, Find(stem + "label", stem + "type"), $"{match.Groups["place"]} {match.Groups["device"]}".Trim()));
             }
         }
 
         // A bare "Number" beside real phone columns counts rows or customers.
-        if (_numbers.Count == 0 && Find("number") is >= 0 and var number)
+        if (numbers.Count == 0 && Find("number") is >= 0 and var number)
         {
-            _numbers.Add((number, Find("type", "label", "kind"), ""));
+            numbers.Add((number, Find("type", "label", "kind"), ""));
         }
     }
 
-    public bool HasName => Known > _numbers.Count;
+    public bool HasName => Known > numbers.Count;
 
-    public bool HasNumber => _numbers.Count > 0;
+    public bool HasNumber => numbers.Count > 0;
 
     /// <summary>How many columns mean something here.</summary>
-    public int Known => _numbers.Count + new[] { _fullName, _firstName, _middleName, _lastName, _nickname, _company }.Count(at => at >= 0);
+    public int Known => numbers.Count + new[] { fullName, this.firstName, this.middleName, this.lastName, this.nickname, this.company }.Count(at => at >= 0);
 
     public ContactEntry Read(List<string> cells, int line)
     {
@@ -67,18 +67,18 @@ internal sealed partial class ContactColumns
 
         return new ContactEntry(line)
         {
-            FullName = Cell(_fullName),
-            FirstName = Cell(_firstName),
-            MiddleName = Cell(_middleName),
-            LastName = Cell(_lastName),
-            PhoneticName = Array.ConvertAll<int, string?>(_phoneticName, Cell),
-            Company = Values(_company)[0],
-            Nicknames = [.. Values(_nickname).SelectMany(value => value.Split(','))],
+            FullName = Cell(fullName),
+            FirstName = Cell(this.firstName),
+            MiddleName = Cell(this.middleName),
+            LastName = Cell(this.lastName),
+            PhoneticName = Array.ConvertAll<int, string?>(phoneticName, Cell),
+            Company = Values(this.company)[0],
+            Nicknames = [.. Values(this.nickname).SelectMany(value => value.Split(','))],
 
             // Google stars the label of the preferred number, and Outlook gives that number a column.
             Numbers =
             [
-                .. _numbers.OrderByDescending(column => Cell(column.Label).StartsWith('*') || column.Title == "primary")
+                .. numbers.OrderByDescending(column => Cell(column.Label).StartsWith('*') || column.Title == "primary")
                     .SelectMany(column => Values(column.Value).Select(value => ($"{column.Title} {Cell(column.Label)}", value))),
             ],
         };

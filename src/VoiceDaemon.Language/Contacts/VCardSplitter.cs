@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
+using VoiceDaemon.Language.Text;
 
 namespace VoiceDaemon.Language.Contacts;
 
@@ -123,26 +123,17 @@ internal static partial class VCardSplitter
         }
 
         var charset = Charset.Match(raw).Groups["name"].Value;
-        var declared = charset.Length == 0 ? null : Find(charset)
-            ?? throw ContactsFile.Fault(path, property.Line, $"the charset '{charset}' is unknown. Export the contacts again as UTF-8.");
-
-        // An editor that saves the file as UTF-8 leaves the old declaration in place, and legacy text is hardly ever valid UTF-8.
-        var bytes = Encoding.Latin1.GetBytes(raw);
-        var encoding = Utf8.IsValid(bytes) ? Encoding.UTF8 : declared ?? throw ContactsFile.Fault(
-            path, property.Line, "this line is not UTF-8 and names no CHARSET, so it is in a legacy code page. Save the file as UTF-8.");
-        return encoding.GetString(bytes);
+        var declared = TextFile.CodePage(charset);
+        return declared is not null || charset.ToUpperInvariant() is "" or "UTF-8" or "UTF8" or "US-ASCII" or "ASCII"
+            ? TextFile.Decode(Encoding.Latin1.GetBytes(Controls.Replace(raw, " ")), path, declared, property.Line)
+            : throw ContactsFile.Fault(path, property.Line, $"the charset '{charset}' is unknown. Export the contacts again as UTF-8.");
     }
-
-    private static Encoding? Find(string charset) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(charset) ?? charset.ToUpperInvariant() switch
-        {
-            "UTF-8" or "UTF8" or "US-ASCII" or "ASCII" => Encoding.UTF8,
-            "ISO-8859-1" or "LATIN1" => Encoding.Latin1,
-            _ => null,
-        };
 
     [GeneratedRegex(@"^([\w-]+\.)?(VERSION|FN|N|NICKNAME|X-NICKNAME|ORG|TEL|X-ABLABEL|X-ANDROID-CUSTOM|X-PHONETIC-\w+-NAME) *[;:]", Options)]
     private static partial Regex Wanted { get; }
+
+    [GeneratedRegex(@"[\0-\b]")]
+    private static partial Regex Controls { get; }
 
     [GeneratedRegex(@"^([\w-]+\.)?(FN|N) *[;:]", Options)]
     private static partial Regex Name { get; }
@@ -153,26 +144,26 @@ internal static partial class VCardSplitter
     /// <summary>A property's first line and the lines that continue it.</summary>
     private sealed class Property(int line, string first)
     {
-        private readonly bool _isQuotedPrintable = first.Split(':', 2)[0].Contains("QUOTED-PRINTABLE", StringComparison.OrdinalIgnoreCase);
-        private bool _isEnded;
+        private readonly bool isQuotedPrintable = first.Split(':', 2)[0].Contains("QUOTED-PRINTABLE", StringComparison.OrdinalIgnoreCase);
+        private bool isEnded;
 
         public int Line => line;
 
         public List<string> Lines { get; } = [first];
 
         /// <summary>Android ends some values with a soft break and an empty line.</summary>
-        public void EndSoftBreak() => _isEnded = true;
+        public void EndSoftBreak() => isEnded = true;
 
         public bool TryContinue(string next)
         {
-            var continues = next[0] is ' ' or '\t' || (BreaksSoftly(Lines[^1]) && (!_isEnded || next[0] == '='));
+            var continues = next[0] is ' ' or '\t' || (BreaksSoftly(Lines[^1]) && (!isEnded || next[0] == '='));
 
             // Some programs write a line break in a name as it is. A line with no colon can be nothing else.
             var isRestOfName = !continues && !next.Contains(':') && Name.IsMatch(Lines[0]);
             if (continues || isRestOfName)
             {
                 Lines.Add(continues ? next : "  " + next);
-                _isEnded = false;
+                isEnded = false;
             }
 
             return continues || isRestOfName;
@@ -185,6 +176,6 @@ internal static partial class VCardSplitter
             return isFold && !keepsFoldingSpace ? kept[1..] : kept;
         }));
 
-        private bool BreaksSoftly(string text) => _isQuotedPrintable && text.AsSpan().TrimEnd(" \t").EndsWith('=');
+        private bool BreaksSoftly(string text) => isQuotedPrintable && text.AsSpan().TrimEnd(" \t").EndsWith('=');
     }
 }

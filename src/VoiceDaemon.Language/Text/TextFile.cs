@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 
 namespace VoiceDaemon.Language.Text;
 
@@ -8,51 +9,47 @@ public static class TextFile
 {
     public const int DefaultMaximumBytes = 64 << 20;
 
-    private static readonly Encoding Utf8 = new UTF8Encoding(true, throwOnInvalidBytes: true);
-
-    // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
-    private static readonly (Encoding Encoding, int Width, bool IsBigEndian)[] WideEncodings =
-    [
-        (new UTF32Encoding(false, true, true), 4, false),
-        (new UTF32Encoding(true, true, true), 4, true),
-        (new UnicodeEncoding(false, true, true), 2, false),
-        (new UnicodeEncoding(true, true, true), 2, true),
-    ];
-
     /// <summary>The file's text, with every line ending as "\n".</summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="InvalidDataException">The file is too large, or is not Unicode text.</exception>
-    public static string Read(string path, int maximumBytes = DefaultMaximumBytes)
+    public static string Read(string path, int maximumBytes = DefaultMaximumBytes) => Decode(ReadUnpacked(path, maximumBytes), path);
+
+    /// <summary>As <see cref="Read"/>, for bytes that came from elsewhere. Errors call them <paramref name="name"/>.</summary>
+    /// <param name="declared">The code page that the text claims. Editors save as Unicode and leave that claim, so Unicode wins.</param>
+    public static string Decode(ReadOnlySpan<byte> bytes, string name, Encoding? declared = null, int firstLine = 1)
+    {
+        Encoding unmarked = Unmarked(bytes) ?? (declared is null || Utf8.IsValid(bytes) ? Encoding.UTF8 : declared);
+        using var reader = new StreamReader(new MemoryStream(bytes.ToArray()), unmarked, detectEncodingFromByteOrderMarks: true);
+
+        // Files joined with cat keep their marks at the start of a line, and DOS tools end a file with Ctrl-Z.
+        string text = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            .TrimStart('\uFEFF').Replace("\n\uFEFF", "\n", StringComparison.Ordinal).TrimEnd('\u001A');
+        int binary = text.AsSpan().IndexOfAnyInRange('\0', '\b'), lost = text.IndexOf('\uFFFD');
+        return binary >= 0 ? throw Refusal(binary, $"this is binary data (byte 0x{(int)text[binary]:X2}), not text")
+            : lost < 0 || bytes.IndexOf(reader.CurrentEncoding.GetBytes("\uFFFD")) >= 0 ? text
+            : throw Refusal(lost, reader.CurrentEncoding is UTF8Encoding
+                ? "this is not UTF-8, so the file is probably in a legacy code page"
+                : $"the {reader.CurrentEncoding.WebName.ToUpperInvariant()} text is damaged or cut short");
+
+        InvalidDataException Refusal(int at, string cause) =>
+            new($"{name}:{text.AsSpan(0, at).Count('\n') + firstLine}: {cause}. Save it as UTF-8.");
+    }
+
+    /// <summary>A legacy code page by its name, which may be Java's, as ISO8859_5 and Cp1250 are. Null if there is none.</summary>
+    internal static Encoding? CodePage(string name)
+    {
+        name = name.ToLowerInvariant().Replace("iso8859", "iso-8859", StringComparison.Ordinal);
+        var pages = CodePagesEncodingProvider.Instance;
+        return name.Replace('_', '-') is "iso-8859-1" or "latin1" ? Encoding.Latin1
+            : name is ['c', 'p', .. var page] && int.TryParse(page, out int number) ? pages.GetEncoding(number)
+            : pages.GetEncoding(name.Replace('_', '-')) ?? pages.GetEncoding(name);
+    }
+
+    internal static ReadOnlySpan<byte> ReadUnpacked(string path, int maximumBytes)
     {
         var bytes = ReadBytes(path, maximumBytes);
         bytes = Gzip.IsPacked(bytes) ? Gzip.Unpack(bytes, maximumBytes, path) : bytes;
-        return bytes.Length <= maximumBytes ? Decode(bytes, path) : throw TooLarge(path, maximumBytes);
-    }
-
-    /// <summary>As <see cref="Read"/>, for bytes that came from elsewhere. Errors call them <paramref name="name"/>.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name)
-    {
-        var encoding = Detect(bytes);
-        string text;
-        try
-        {
-            text = encoding.GetString(bytes);
-        }
-        catch (DecoderFallbackException fault)
-        {
-            var lenient = Encoding.GetEncoding(encoding.CodePage).GetString(bytes);
-            RefuseBinary(lenient, name);
-            var line = LineAt(lenient, lenient.IndexOf('\uFFFD'));
-            var cause = encoding == Utf8
-                ? $"byte 0x{Convert.ToHexString(fault.BytesUnknown ?? [])} is not UTF-8, so the file is probably in a legacy code page"
-                : $"the {encoding.WebName.ToUpperInvariant()} text is damaged or cut short";
-            throw new InvalidDataException($"{name}:{line}: {cause}. Save it as UTF-8.", fault);
-        }
-
-        // Files joined with cat keep their marks at the start of a line, and DOS tools end a file with Ctrl-Z.
-        text = UnifyLineEndings(text).TrimStart('\uFEFF').Replace("\n\uFEFF", "\n", StringComparison.Ordinal).TrimEnd('\u001A');
-        RefuseBinary(text, name);
-        return text;
+        return bytes.Length <= maximumBytes ? bytes : throw TooLarge(path, maximumBytes);
     }
 
     internal static ReadOnlySpan<byte> ReadBytes(string path, int maximumBytes)
@@ -89,51 +86,28 @@ public static class TextFile
         }
     }
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes)
+    /// <summary>
+    /// The reader knows wide text only by its byte-order mark, and so do the libraries that detect encodings. Without one, the high bytes
+    /// tell: they are zero in all of UTF-32, and in UTF-16's spaces, digits and line endings.
+    /// </summary>
+    private static Encoding? Unmarked(ReadOnlySpan<byte> bytes)
     {
-        foreach (var (encoding, _, _) in WideEncodings)
+        int length = Math.Min(bytes.Length, 4096);
+        int[] zeros = new int[4];
+        for (int index = 0; index < length; index++)
         {
-            if (bytes.StartsWith(encoding.Preamble))
-            {
-                return encoding;
-            }
+            zeros[index % 4] += bytes[index] == 0 ? 1 : 0;
         }
 
-        // With no mark, the high bytes tell: they are zero in all of UTF-32, and in UTF-16's spaces, digits and line endings.
-        var sample = bytes[..Math.Min(bytes.Length, 4096)];
-        Span<int> zeros = stackalloc int[4];
-        for (var index = 0; index < sample.Length; index++)
-        {
-            zeros[index % 4] += sample[index] == 0 ? 1 : 0;
-        }
+        var (even, odd) = (zeros[0] + zeros[2], zeros[1] + zeros[3]);
+        return bytes.Length % 4 == 0 && IsFull(zeros[3], zeros[2]) ? Encoding.UTF32
+            : bytes.Length % 4 == 0 && IsFull(zeros[0], zeros[1]) ? new UTF32Encoding(bigEndian: true, byteOrderMark: false)
+            : bytes.Length % 2 != 0 || Math.Max(even, odd) <= Math.Max(length / 64, 2 * Math.Min(even, odd)) ? null
+            : odd > even ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
 
-        foreach (var (encoding, width, isBigEndian) in WideEncodings)
-        {
-            var (top, nextToTop, bottom) = isBigEndian ? (zeros[0], zeros[1], zeros[3]) : (zeros[3], zeros[2], zeros[0]);
-            var (high, low) = (top + (isBigEndian ? zeros[2] : zeros[1]), bottom + nextToTop);
-            var fits = width == 4 ? top == sample.Length / 4 && nextToTop > top / 2 : high > 2 * low && high > sample.Length / 64;
-            if (fits && bytes.Length % width == 0)
-            {
-                return encoding;
-            }
-        }
-
-        return Utf8;
+        bool IsFull(int top, int next) => top == length / 4 && next > top / 2;
     }
-
-    private static void RefuseBinary(string text, string name)
-    {
-        var index = text.AsSpan().IndexOfAnyInRange('\0', '\b');
-        if (index >= 0)
-        {
-            throw new InvalidDataException(
-                $"{name}:{LineAt(text, index)}: this is binary data (byte 0x{(int)text[index]:X2}), not text. Save it as UTF-8.");
-        }
-    }
-
-    private static string UnifyLineEndings(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-
-    private static int LineAt(string text, int index) => UnifyLineEndings(text[..Math.Max(index, 0)]).AsSpan().Count('\n') + 1;
 
     private static InvalidDataException TooLarge(string path, int maximumBytes) =>
         new($"{path}: the file is larger than the limit of {Size(maximumBytes)}. Check the path.");

@@ -1,7 +1,6 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
+using VoiceDaemon.Language.Text;
 
 namespace VoiceDaemon.Training.Importing;
 
@@ -43,22 +42,20 @@ internal static partial class HtkLabels
         return [[.. names]];
     }
 
-    /// <summary>HTK writes each byte outside ASCII as a backslash and three octal digits.</summary>
     private static string Unescape(string text, SourceLine line)
     {
-        string bytesAsLetters = Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text));
-        byte[] bytes = Encoding.Latin1.GetBytes(Escape().Replace(bytesAsLetters, escape =>
-            escape.Groups[1].Value is { Length: 3 } octal ? $"{(char)Convert.ToByte(octal, 8)}" : escape.Groups[1].Value));
-        return Utf8.IsValid(bytes)
-            ? Encoding.UTF8.GetString(bytes)
-            : throw line.Refuse($"'{text}' is not UTF-8, so the labels are probably in a legacy code page. Convert them to UTF-8.");
+        try
+        {
+            return HtkText.Unescape(text);
+        }
+        catch (FormatException fault)
+        {
+            throw line.Refuse(fault.Message);
+        }
     }
 
     [GeneratedRegex("""
         "(?<text>(\\.|[^"\\])*)"(?!\S) | '(?<text>(\\.|[^'\\])*)'(?!\S) | (?<text>(\\.|\S)+)
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Name();
-
-    [GeneratedRegex(@"\\([0-3][0-7][0-7]|.)")]
-    private static partial Regex Escape();
 }

@@ -5,38 +5,38 @@ namespace VoiceDaemon.Audio.Tests.Capture;
 public sealed class CaptureBufferTests
 {
     // Three stereo frames.
-    private readonly CaptureBuffer _buffer = new("Headset", 3, 2, TimeSpan.FromSeconds(1), stallTime: TimeSpan.Zero);
+    private readonly CaptureBuffer buffer = new("Headset", 3, 2, TimeSpan.FromSeconds(1), stallTime: TimeSpan.Zero);
 
     [Fact]
     public void Frames_keep_their_order_around_the_ring()
     {
         for (int first = 0; first < 20; first += 4)
         {
-            _buffer.Write([first, first + 1, first + 2, first + 3], followsGap: false);
+            buffer.Write([first, first + 1, first + 2, first + 3], followsGap: false);
 
             Assert.Equal([first, first + 1, first + 2, first + 3], Read(frames: 2));
         }
 
-        Assert.Equal(0, _buffer.Overflows);
+        Assert.Equal(0, buffer.Overflows);
     }
 
     [Fact]
     public void A_full_ring_drops_its_oldest_frames_and_counts_it()
     {
-        _buffer.Write([1, 2, 3, 4], followsGap: false);
-        _buffer.Write([5, 6, 7, 8], followsGap: false);
+        buffer.Write([1, 2, 3, 4], followsGap: false);
+        buffer.Write([5, 6, 7, 8], followsGap: false);
 
         Assert.Equal([3, 4, 5, 6, 7, 8], Read(frames: 3));
-        Assert.Equal(1, _buffer.Overflows);
+        Assert.Equal(1, buffer.Overflows);
     }
 
     [Fact]
     public void A_gap_in_the_driver_is_counted_and_capture_goes_on()
     {
-        _buffer.Write([1, 2], followsGap: true);
+        buffer.Write([1, 2], followsGap: true);
 
         Assert.Equal([1, 2], Read(frames: 1));
-        Assert.Equal(1, _buffer.Overflows);
+        Assert.Equal(1, buffer.Overflows);
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public sealed class CaptureBufferTests
     private float[] Read(int frames)
     {
         var samples = new float[2 * frames];
-        Assert.Equal(frames, _buffer.ReadFrames(samples));
+        Assert.Equal(frames, buffer.ReadFrames(samples));
         return samples;
     }
 }

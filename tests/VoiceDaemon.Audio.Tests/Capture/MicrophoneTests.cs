@@ -10,11 +10,11 @@ namespace VoiceDaemon.Audio.Tests.Capture;
 [Collection(nameof(MicrophoneTests))]
 public sealed class MicrophoneTests : IDisposable
 {
-    private readonly VirtualMicrophone _device = VirtualMicrophone.Start();
+    private readonly VirtualMicrophone device = VirtualMicrophone.Start();
 
-    public MicrophoneTests() => _device.UseInThisProcess();
+    public MicrophoneTests() => device.UseInThisProcess();
 
-    public void Dispose() => _device.Dispose();
+    public void Dispose() => device.Dispose();
 
     [Fact]
     public void Microphones_are_listed_with_one_default()
@@ -37,7 +37,7 @@ public sealed class MicrophoneTests : IDisposable
         using Microphone microphone = Microphone.Open(input);
         Task<float[]> capture = OnOwnThread(() => ReadToEnd(microphone.Read));
 
-        _device.Play(clip);
+        device.Play(clip);
         microphone.Dispose();
         float[] heard = Resampler.Convert(await capture, microphone.SampleRate, Rate);
 
@@ -73,7 +73,7 @@ public sealed class MicrophoneTests : IDisposable
         using Microphone microphone = Microphone.Open(null);
         Task<float[]> capture = OnOwnThread(() => ReadToEnd(microphone.Read));
 
-        _device.Play(clip);
+        device.Play(clip);
         microphone.Dispose();
         int[] heard = [.. (await capture).Select(sample => (int)Math.Round(sample * 32768)).Where(step => step != 0)];
 
@@ -89,7 +89,7 @@ public sealed class MicrophoneTests : IDisposable
         using (Microphone microphone = Microphone.Open(input))
         {
             Assert.Equal(microphone.SampleRate / 100, microphone.Read(new float[Rate]));
-            _device.Unplug();
+            device.Unplug();
 
             AudioException stopped = await Assert.ThrowsAsync<AudioException>(() => OnOwnThread(() => ReadToEnd(microphone.Read)));
             Assert.Contains($"'{name}' stopped", stopped.Message);
@@ -98,7 +98,7 @@ public sealed class MicrophoneTests : IDisposable
         Assert.Empty(Microphone.List());
         Assert.StartsWith("No microphone was found", Assert.Throws<AudioException>(() => Microphone.Open(input)).Message);
 
-        _device.PlugIn();
+        device.PlugIn();
         using Microphone reopened = Microphone.Open(input);
         Assert.Equal(100, reopened.Read(new float[100]));
     }

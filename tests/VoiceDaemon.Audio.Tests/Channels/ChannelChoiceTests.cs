@@ -7,9 +7,9 @@ namespace VoiceDaemon.Audio.Tests.Channels;
 
 public sealed class ChannelChoiceTests : IDisposable
 {
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData("ReSpeaker 4 Mic Array (UAC1.0): USB Audio (hw:2,0)", 6, null, 1, 6)]
@@ -52,6 +52,6 @@ public sealed class ChannelChoiceTests : IDisposable
         Assert.Equal([.. Speech[..5000], Speech[4999], .. Speech[5001..]], AudioFile.ReadAll(Write(samples, 1), Rate));
     }
 
-    private string Write(float[] frames, int channels) => _folder.Write("a.wav", WaveFile.Riff(
+    private string Write(float[] frames, int channels) => folder.Write("a.wav", WaveFile.Riff(
         WaveFile.Chunk("fmt ", WaveFile.Format(Rate, channels, 32, WaveFile.FloatTag)), WaveFile.Chunk("data", WaveFile.Floats(frames))));
 }

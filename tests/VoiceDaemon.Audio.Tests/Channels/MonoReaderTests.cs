@@ -112,7 +112,7 @@ public sealed class MonoReaderTests
 
     private sealed class Frames(float[][] channels) : IFrameReader
     {
-        private int _position;
+        private int position;
 
         public int SampleRate => Rate;
 
@@ -120,13 +120,13 @@ public sealed class MonoReaderTests
 
         public int ReadFrames(Span<float> frames)
         {
-            int count = Math.Min(frames.Length / Channels, channels[0].Length - _position);
+            int count = Math.Min(frames.Length / Channels, channels[0].Length - position);
             for (int index = 0; index < count * Channels; index++)
             {
-                frames[index] = channels[index % Channels][_position + index / Channels];
+                frames[index] = channels[index % Channels][position + index / Channels];
             }
 
-            _position += count;
+            position += count;
             return count;
         }
     }

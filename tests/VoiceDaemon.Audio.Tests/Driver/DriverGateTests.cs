@@ -7,19 +7,19 @@ namespace VoiceDaemon.Audio.Tests.Driver;
 [Collection(nameof(Capture.MicrophoneTests))]
 public sealed class DriverGateTests
 {
-    private readonly DriverGate _gate = new();
-    private readonly TaskCompletionSource _driverReturns = new();
+    private readonly DriverGate gate = new();
+    private readonly TaskCompletionSource driverReturns = new();
 
     [Fact]
     public void A_close_that_hangs_is_left_behind_and_nothing_enters_the_driver_until_it_returns()
     {
         int calls = 0;
-        _gate.Post(_driverReturns.Task.Wait, TimeSpan.Zero);
+        gate.Post(driverReturns.Task.Wait, TimeSpan.Zero);
 
-        Assert.Contains("does not answer", Assert.Throws<AudioException>(() => _gate.Call(() => ++calls, TimeSpan.Zero)).Message);
-        _driverReturns.SetResult();
+        Assert.Contains("does not answer", Assert.Throws<AudioException>(() => gate.Call(() => ++calls, TimeSpan.Zero)).Message);
+        driverReturns.SetResult();
 
-        Assert.Equal(1, _gate.Call(() => ++calls, Patience));
+        Assert.Equal(1, gate.Call(() => ++calls, Patience));
     }
 
     [Fact]
@@ -27,10 +27,10 @@ public sealed class DriverGateTests
     {
         string? closed = null;
 
-        Assert.Throws<AudioException>(() => _gate.Call(OpenSlowly, TimeSpan.Zero, undo: stream => closed = stream));
-        _driverReturns.SetResult();
+        Assert.Throws<AudioException>(() => gate.Call(OpenSlowly, TimeSpan.Zero, undo: stream => closed = stream));
+        driverReturns.SetResult();
 
-        Assert.Equal("stream", _gate.Call(() => closed, Patience));
+        Assert.Equal("stream", gate.Call(() => closed, Patience));
     }
 
     [Fact]
@@ -40,8 +40,8 @@ public sealed class DriverGateTests
         var log = new MemoryStream();
         NativeErrorFilter.Log = log;
 
-        _gate.Call(() => Call<Print>("fputs")("ALSA lib pcm.c:2666: Unknown PCM\n", NativeErrors()), Patience);
-        _gate.Call(() => Call<Print>("fputs")(Abort, NativeErrors()), Patience);
+        gate.Call(() => Call<Print>("fputs")("ALSA lib pcm.c:2666: Unknown PCM\n", NativeErrors()), Patience);
+        gate.Call(() => Call<Print>("fputs")(Abort, NativeErrors()), Patience);
 
         Assert.Equal(Abort, System.Text.Encoding.UTF8.GetString(log.ToArray()));
         Assert.Equal(2, Call<DescriptorOf>("fileno")(NativeErrors()));
@@ -54,7 +54,7 @@ public sealed class DriverGateTests
 
     private string OpenSlowly()
     {
-        _driverReturns.Task.Wait();
+        driverReturns.Task.Wait();
         return "stream";
     }
 

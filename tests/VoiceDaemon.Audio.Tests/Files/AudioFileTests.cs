@@ -61,13 +61,13 @@ public sealed class AudioFileTests : IDisposable
         ["an unknown encoding"] = (Riff(Chunk("fmt ", Format(Rate, tag: 0x1234)), DataChunk), "unknown encoding"),
     };
 
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
     public static TheoryData<string> VariantNames => [.. Variants.Keys];
 
     public static TheoryData<string> BrokenNames => [.. Broken.Keys];
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [MemberData(nameof(VariantNames))]
@@ -142,7 +142,7 @@ public sealed class AudioFileTests : IDisposable
     {
         float[] samples = [.. new float[Rate], .. Speech.Plus(0.25f)];
 
-        Assert.Equal(samples, AudioFile.ReadAll(Write(_folder.PathOf("a.wav"), Interleave(samples, samples), Rate, 2), Rate));
+        Assert.Equal(samples, AudioFile.ReadAll(Write(folder.PathOf("a.wav"), Interleave(samples, samples), Rate, 2), Rate));
     }
 
     [Fact]
@@ -150,12 +150,12 @@ public sealed class AudioFileTests : IDisposable
 
     [Fact]
     public void A_path_may_hold_any_letters() =>
-        Assert.Equal(Speech, AudioFile.ReadAll(_folder.Write("Zoë/говор 1.mp3", Clean), Rate));
+        Assert.Equal(Speech, AudioFile.ReadAll(folder.Write("Zoë/говор 1.mp3", Clean), Rate));
 
     [Fact]
     public void A_ten_hour_file_is_streamed_without_allocating()
     {
-        string path = _folder.Write("long.wav", Riff(Chunk("fmt ", Format(48000, 2)), Chunk("data", [])));
+        string path = folder.Write("long.wav", Riff(Chunk("fmt ", Format(48000, 2)), Chunk("data", [])));
         using (FileStream sparse = File.OpenWrite(path))
         {
             sparse.SetLength(10L * 3600 * 48000 * 4);
@@ -195,8 +195,8 @@ public sealed class AudioFileTests : IDisposable
     public void Many_threads_load_clips_and_get_their_own_errors()
     {
         float[] longClip = [.. Enumerable.Repeat(Speech, 7).SelectMany(samples => samples)];
-        string wave = Write(_folder.PathOf("long.wav"), longClip, Rate), flac = _folder.Write("a.flac", Encode("flac", ""));
-        string text = _folder.Write("text.wav", Broken["text"].Bytes);
+        string wave = Write(folder.PathOf("long.wav"), longClip, Rate), flac = folder.Write("a.flac", Encode("flac", ""));
+        string text = folder.Write("text.wav", Broken["text"].Bytes);
 
         Parallel.For(0, 16, _ =>
         {
@@ -209,7 +209,7 @@ public sealed class AudioFileTests : IDisposable
     [Fact]
     public void A_disposed_file_is_at_its_end()
     {
-        AudioFile file = AudioFile.Open(_folder.Write("a.wav", Clean));
+        AudioFile file = AudioFile.Open(folder.Write("a.wav", Clean));
 
         file.Dispose();
 
@@ -219,7 +219,7 @@ public sealed class AudioFileTests : IDisposable
     [Theory]
     [MemberData(nameof(BrokenNames))]
     public void A_broken_file_is_refused_with_its_name_and_the_cause(string name) =>
-        AssertRefused(_folder.Write("a.wav", Broken[name].Bytes), Broken[name].Cause);
+        AssertRefused(folder.Write("a.wav", Broken[name].Bytes), Broken[name].Cause);
 
     [Theory]
     [InlineData("flac", 30)]
@@ -227,14 +227,14 @@ public sealed class AudioFileTests : IDisposable
     [InlineData("ogg", 100)]
     [InlineData("ogg", 10000)]
     public void A_truncated_compressed_file_is_refused(string extension, int length) =>
-        AssertRefused(_folder.Write("cut", Encode(extension, "")[..length]), "cut short");
+        AssertRefused(folder.Write("cut", Encode(extension, "")[..length]), "cut short");
 
     [Fact]
     public void A_path_that_is_no_file_is_refused()
     {
-        AssertRefused(_folder.PathOf("missing.wav"), "no such file");
-        AssertRefused(_folder.PathOf("missing/a.wav"), "no such file");
-        AssertRefused(_folder.Path, "folder");
+        AssertRefused(folder.PathOf("missing.wav"), "no such file");
+        AssertRefused(folder.PathOf("missing/a.wav"), "no such file");
+        AssertRefused(folder.Path, "folder");
         Assert.Contains("empty", Assert.Throws<AudioException>(() => AudioFile.Open("")).Message);
     }
 
@@ -263,19 +263,19 @@ public sealed class AudioFileTests : IDisposable
 
     private static FileStream OpenForWriting(string pipe) => new(pipe, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
-    private float[] Read(byte[] bytes) => AudioFile.ReadAll(_folder.Write("clip", bytes), Rate);
+    private float[] Read(byte[] bytes) => AudioFile.ReadAll(folder.Write("clip", bytes), Rate);
 
     private byte[] Encode(string extension, string options)
     {
-        string output = _folder.PathOf($"encoded.{extension}");
-        Tool.Run("sox", ["-D", _folder.Write("clean.wav", Clean), .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), output]);
+        string output = folder.PathOf($"encoded.{extension}");
+        Tool.Run("sox", ["-D", folder.Write("clean.wav", Clean), .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), output]);
         return File.ReadAllBytes(output);
     }
 
     private string CreatePipe()
     {
-        Tool.Run("mkfifo", _folder.PathOf("pipe"));
-        return _folder.PathOf("pipe");
+        Tool.Run("mkfifo", folder.PathOf("pipe"));
+        return folder.PathOf("pipe");
     }
 
     private async Task<float[]> ReadThroughPipe(byte[] bytes)

@@ -7,8 +7,8 @@ namespace VoiceDaemon.Benchmarks.Audio;
 [MemoryDiagnoser]
 public class ResamplerBenchmarks
 {
-    private float[] _block = [];
-    private Resampler _resampler = null!;
+    private float[] block = [];
+    private Resampler resampler = null!;
 
     [Params(48000, 44100, 44101, 17200)]
     public int FromRate { get; set; }
@@ -16,13 +16,13 @@ public class ResamplerBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        _block = [.. Enumerable.Range(0, FromRate / 100).Select(index => MathF.Sin(index))];
-        _resampler = Construct();
+        block = [.. Enumerable.Range(0, FromRate / 100).Select(index => MathF.Sin(index))];
+        resampler = Construct();
     }
 
     [Benchmark]
     public Resampler Construct() => new(FromRate, 16000);
 
     [Benchmark]
-    public int TenMilliseconds() => _resampler.Process(_block).Length;
+    public int TenMilliseconds() => resampler.Process(block).Length;
 }

@@ -68,7 +68,7 @@ public class VCardTests
     public void A_declared_charset_is_used_and_an_undeclared_one_refused()
     {
         Assert.Equal(["Šarić: other 112"], Read(Windows1250.GetBytes(Card("2.1", "FN;CHARSET=Windows-1250:Šarić\nNOTE:č\nTEL:112"))));
-        Assert.StartsWith("book:3: this line is not UTF-8 and names no CHARSET", Fault(Windows1250.GetBytes(Two)));
+        Assert.StartsWith("book:3: this is not UTF-8", Fault(Windows1250.GetBytes(Two)));
         Assert.StartsWith("book:1: a name has lost letters", Fault(Card("2.1", "FN;QUOTED-PRINTABLE:Zo=EB\nTEL:112")));
         Assert.StartsWith("book:3: the charset 'klingon' is unknown", Fault(Card("2.1", "FN;CHARSET=klingon:Bo\nTEL:112")));
     }

@@ -44,7 +44,7 @@ public sealed class TextFileTests : IDisposable
 
         var message = Assert.Throws<InvalidDataException>(() => TextFile.Read(path)).Message;
 
-        Assert.StartsWith($"{path}:3: byte 0xEB is not UTF-8", message);
+        Assert.StartsWith($"{path}:3: this is not UTF-8", message);
         Assert.EndsWith("Save it as UTF-8.", message);
     }
 

@@ -9,20 +9,20 @@ public sealed class ManifestTests : IDisposable
     private const string Header = "path\tspeaker\tsex\ttext\n";
     private const string Clean = Header + "clips/a.wav\tZoë\tf\tSay \"stop\", then; wait\nb.wav\t007\t\tgo\n";
 
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void Rows_know_their_place_and_paths_are_resolved_whether_or_not_the_audio_exists()
     {
-        _folder.Write("corpus/list.tsv", $"A title\n{Header}a.wav\tann\tf\tgo\n\n../b.wav\tbob\tm\tstop\n/clips/c.wav\tcy\t\t\n");
-        string path = Path.GetRelativePath(".", _folder.PathOf("corpus/list.tsv"));
+        folder.Write("corpus/list.tsv", $"A title\n{Header}a.wav\tann\tf\tgo\n\n../b.wav\tbob\tm\tstop\n/clips/c.wav\tcy\t\t\n");
+        string path = Path.GetRelativePath(".", folder.PathOf("corpus/list.tsv"));
 
         Assert.Equal(
             [
-                new Recording(_folder.PathOf("corpus/a.wav"), "ann", "f", "go", path, 3),
-                new Recording(_folder.PathOf("b.wav"), "bob", "m", "stop", path, 5),
+                new Recording(folder.PathOf("corpus/a.wav"), "ann", "f", "go", path, 3),
+                new Recording(folder.PathOf("b.wav"), "bob", "m", "stop", path, 5),
                 new Recording("/clips/c.wav", "cy", "", "", path, 6),
             ],
             Manifest.Read(path));
@@ -36,7 +36,7 @@ public sealed class ManifestTests : IDisposable
     [InlineData(Header + "clips/a.wav\tZoë\tFemale\t\"Say \"\"stop\"\",\nthen; wait\"\n" + Header + "b.wav\t007\t\tgo\t\t\n")]
     [InlineData("Text, path; \"all\n\t\t\n TEXT \tAge\tPath\tSpeaker\tSex\n"
         + "Say \"stop\", then; wait\t9\tclips/a.wav\tZoë\tf\ngo\t\tb.wav\t007")]
-    public void A_table_saved_another_way_gives_the_same_rows(string text) => AssertClean(_folder.Write("list.csv", text));
+    public void A_table_saved_another_way_gives_the_same_rows(string text) => AssertClean(folder.Write("list.csv", text));
 
     [Theory]
     [InlineData("utf-8")]
@@ -46,7 +46,7 @@ public sealed class ManifestTests : IDisposable
     {
         Encoding encoding = Encoding.GetEncoding(name);
 
-        AssertClean(_folder.Write("list.txt", [.. encoding.Preamble, .. encoding.GetBytes(Clean)]));
+        AssertClean(folder.Write("list.txt", [.. encoding.Preamble, .. encoding.GetBytes(Clean)]));
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public sealed class ManifestTests : IDisposable
     {
         string[] texts = ["\"Open it", "plain", "he said\"", "\"Moon\" is a song", "\"a\" and \"b\"", "\"", "\"", "a 7\" disc", "\"last"];
 
-        var recordings = Manifest.Read(_folder.Write("list.tsv", Header + string.Concat(texts.Select(text => $"a.wav\ts\tm\t{text}\n"))));
+        var recordings = Manifest.Read(folder.Write("list.tsv", Header + string.Concat(texts.Select(text => $"a.wav\ts\tm\t{text}\n"))));
 
         Assert.Equal(texts, recordings.Select(recording => recording.Text));
     }
@@ -62,7 +62,7 @@ public sealed class ManifestTests : IDisposable
     [Fact]
     public void A_cell_of_several_lines_does_not_shift_the_line_numbers() => Assert.Equal(
         [2, 4],
-        Manifest.Read(_folder.Write("list.csv", "path,speaker,text\na.wav,s,\"one\ntwo\"\nb.wav,s,three\n")).Select(row => row.Line));
+        Manifest.Read(folder.Write("list.csv", "path,speaker,text\na.wav,s,\"one\ntwo\"\nb.wav,s,three\n")).Select(row => row.Line));
 
     [Theory]
     [InlineData("", 1, "empty")]
@@ -76,7 +76,7 @@ public sealed class ManifestTests : IDisposable
     [InlineData("path,speaker,sex,text\na.wav,ann,f,go, now\n", 2, "',' in quotes")]
     public void A_malformed_table_is_refused_with_the_line_and_the_cause(string text, int line, string cause)
     {
-        string path = _folder.Write("list.tsv", text);
+        string path = folder.Write("list.tsv", text);
 
         string message = Assert.Throws<InvalidDataException>(() => Manifest.Read(path)).Message;
 
@@ -85,6 +85,6 @@ public sealed class ManifestTests : IDisposable
     }
 
     private void AssertClean(string path) => Assert.Equal(
-        [(_folder.PathOf("clips/a.wav"), "Zoë", "f", "Say \"stop\", then; wait"), (_folder.PathOf("b.wav"), "007", "", "go")],
+        [(folder.PathOf("clips/a.wav"), "Zoë", "f", "Say \"stop\", then; wait"), (folder.PathOf("b.wav"), "007", "", "go")],
         Manifest.Read(path).Select(row => (row.Path, row.Speaker, row.Sex, row.Text)));
 }
