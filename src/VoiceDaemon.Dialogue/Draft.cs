@@ -18,7 +18,7 @@ internal sealed record Draft(Intent Intent, RecognitionResult Result, Draft? Ear
     public Draft With(params IReadOnlyList<Slot> slots)
     {
         var latest = Slots.Concat(slots).GroupBy(slot => slot.Name, (_, values) => values.Last());
-        return this with { Result = Result with { Slots = Intent.Signed([.. latest]) } };
+        return this with { Result = Result with { Slots = Intent.WithSigns([.. latest]) } };
     }
 
     public Draft Without(params IReadOnlyList<string> slots) =>

@@ -94,6 +94,10 @@ internal static unsafe class Exports
             }
         }
 
-        public nint Next() => AddressOf(given = results.TryDequeue(out Utterance? next) ? Pinned(next.ToJson()) : null);
+        public nint Next()
+        {
+            given = results.TryDequeue(out Utterance? next) ? Pinned(next.ToJson()) : null;
+            return AddressOf(given);
+        }
     }
 }

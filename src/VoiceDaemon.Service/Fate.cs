@@ -1,7 +1,7 @@
 namespace VoiceDaemon.Service;
 
 /// <summary>What can become of a command. The names are stored and published.</summary>
-public static class Fate
+internal static class Fate
 {
     public const string Asked = "asked";
     public const string Confirmed = "confirmed";

@@ -123,7 +123,7 @@ public sealed class CommandListener
     {
         (waiting, ticks, isFinished, session) = (0, 0, false, holdsDialogue ? new Session(new SessionOptions()) : null);
         heard.Clear();
-        Commands = Commands;
+        Send(session is null ? null : new GrammarChanged(Commands.Repertoire.With(whole.Options)));
         stream = new RecognitionStream(() => session?.Expected ?? whole);
         stages = stream.FromSamples(sampleRate);
     }

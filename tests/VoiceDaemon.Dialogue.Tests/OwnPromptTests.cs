@@ -20,7 +20,8 @@ public sealed class OwnPromptTests
     [InlineData("yes", true, 0, "Move")]
     [InlineData("go ahead", false, 0, "Move")]
     [InlineData("stop", false, 0, "Stop")]
-    public void Its_words_are_no_reply_while_its_echo_may_be_uncancelled(string said, bool isCancelled, int millisecondsAfter, string intent)
+    public void Its_words_are_no_reply_while_its_echo_may_be_uncancelled(
+        string said, bool isCancelled, int millisecondsAfter, string? intent)
     {
         var dialogue = new TypedDialogue(Asking);
         dialogue.Handle(new Speaking(true, dialogue.Say("go")));
@@ -30,7 +31,8 @@ public sealed class OwnPromptTests
             dialogue.Wait(TimeSpan.FromMilliseconds(millisecondsAfter));
         }
 
-        var heard = new Heard(RecognitionResult.FromText(dialogue.Listening, said), dialogue.Now, dialogue.Now) { IsEchoCancelled = isCancelled };
+        var heard =
+            new Heard(RecognitionResult.FromText(dialogue.Listening, said), dialogue.Now, dialogue.Now) { IsEchoCancelled = isCancelled };
 
         Assert.Equal(intent, dialogue.Handle(heard).OfType<Outcome>().SingleOrDefault()?.Result.Intent);
     }

@@ -43,7 +43,8 @@ public sealed class ExampleTests : SpokenDaemon
     {
         await StartAsync("--grammar", Config("commands.yaml"));
         string flow = Folder.Write("red/flows.json", File.ReadAllText(Example("node-red-flow.json")).Replace("1883", $"{Broker.Port}"));
-        string settings = Folder.Write("red/settings.js", "module.exports = { httpAdminRoot: false, httpNodeRoot: false, telemetry: { enabled: false } }");
+        string settings = Folder.Write(
+            "red/settings.js", "module.exports = { httpAdminRoot: false, httpNodeRoot: false, telemetry: { enabled: false } }");
         string program = Path.Combine(Installation.ConfigDirectory, "..", "artifacts", "node-red", "node_modules", "node-red", "red.js");
         var red = Own(new ChildProcess(new("node", [program, "--userDir", Folder.PathOf("red"), "--settings", settings, flow])));
         await red.Output.WaitForAsync(line => line.Contains("Connected to broker"));

@@ -31,11 +31,12 @@ public sealed class HistoryTests : SpokenDaemon
         Daemon.Kill();
 
         JsonNode[] entries = [.. (await HistoryAsync("--json")).Select(line => JsonNode.Parse(line))];
-        Assert.Equal(["go forward ten meters", "cancel that", "go forward ten meters", "yes please"], entries.Select(each => $"{each["text"]}"));
+        Assert.Equal(
+            ["go forward ten meters", "cancel that", "go forward ten meters", "yes please"], entries.Select(each => $"{each["text"]}"));
         Assert.Equal("""["asked","cancelled"]""", entries[0]["fates"].ToJsonString());
         Assert.Equal((id, """["asked","confirmed","delivered"]"""), ($"{entries[2]["id"]}", entries[2]["fates"].ToJsonString()));
         Assert.Contains("\"reason\":\"unconfirmed\"", File.ReadAllText(Path.ChangeExtension($"{entries[0]["audio"]}", ".json")));
-        Assert.Contains(await HistoryAsync("show", id[^8..]), line => line.StartsWith("weakest"));
+        Assert.Contains(await HistoryAsync("show", id[^8..]), line => line.StartsWith("weakest", StringComparison.Ordinal));
 
         string narrower = Folder.Write("b.yaml", Grammar.Replace("..20", "..5"));
         Assert.Contains("recording: rejected: a number out of range", (await HistoryAsync("replay", id, "--grammar", narrower))[^1]);

@@ -46,7 +46,8 @@ internal sealed class HomeAssistantStandIn : IAsyncDisposable
         foreach (var (socket, subscription, type) in subscriptions.Where(each => each.Type == "entity_registry_updated"))
         {
             JsonObject data = new() { ["action"] = "update", ["entity_id"] = id };
-            await SendAsync(socket, new() { ["id"] = subscription, ["type"] = "event", ["event"] = new JsonObject { ["event_type"] = type, ["data"] = data } });
+            await SendAsync(socket,
+                new() { ["id"] = subscription, ["type"] = "event", ["event"] = new JsonObject { ["event_type"] = type, ["data"] = data } });
         }
     }
 
@@ -69,7 +70,8 @@ internal sealed class HomeAssistantStandIn : IAsyncDisposable
         return await JsonNode.ParseAsync(message);
     }
 
-    private static JsonObject By(IEnumerable<string> keys, Func<string, JsonNode> value) => new(keys.Select(key => KeyValuePair.Create(key, value(key))));
+    private static JsonObject By(IEnumerable<string> keys, Func<string, JsonNode> value) =>
+        new(keys.Select(key => KeyValuePair.Create(key, value(key))));
 
     private async Task ServeAsync(WebSocket socket)
     {
@@ -108,16 +110,21 @@ internal sealed class HomeAssistantStandIn : IAsyncDisposable
             case "get_config":
                 return JsonNode.Parse("""{"state":"RUNNING","language":"en"}""");
             case "homeassistant/expose_entity/list":
-                return new JsonObject { ["exposed_entities"] = By(names.Keys.SkipLast(1), _ => new JsonObject { ["conversation"] = true }) };
+                return new JsonObject { ["exposed_entities"] = By(
+                    names.Keys.SkipLast(1), _ => new JsonObject { ["conversation"] = true }) };
             case "get_states":
                 return new JsonArray([.. names.Select(each =>
-                    new JsonObject { ["entity_id"] = each.Key, ["state"] = "off", ["attributes"] = new JsonObject { ["friendly_name"] = each.Value } })]);
+                    new JsonObject { ["entity_id"] = each.Key, ["state"] = "off",
+                        ["attributes"] = new JsonObject { ["friendly_name"] = each.Value } })]);
             case "config/entity_registry/get_entries":
                 return By(
                     command["entity_ids"].AsArray().Select(id => (string)id),
-                    id => id.StartsWith("fan.") ? null : new JsonObject { ["aliases"] = id == "light.hall_lamp" ? new JsonArray("Welcome Light") : [] });
+                    id => id.StartsWith("fan.", StringComparison.Ordinal)
+                        ? null
+                        : new JsonObject { ["aliases"] = id == "light.hall_lamp" ? new JsonArray("Welcome Light") : [] });
             case "config/area_registry/list":
-                return new JsonArray([.. MadeUpHome.Areas.Select(name => new JsonObject { ["name"] = name, ["aliases"] = new JsonArray() })]);
+                return new JsonArray(
+                    [.. MadeUpHome.Areas.Select(name => new JsonObject { ["name"] = name, ["aliases"] = new JsonArray() })]);
             case "config/floor_registry/list":
                 return JsonNode.Parse("""[{"floor_id":"up","name":"Upper Floor","aliases":[],"level":1}]""");
             case "conversation/process":

@@ -74,7 +74,8 @@ public sealed class LoudspeakerTests : IDisposable
     {
         OpenRoom(PulseAudio, 100);
         string endless = string.Concat(Enumerable.Repeat("Think well about whether the robot may move. ", 20));
-        await StartAsync($"intents: {{Move: {{confirm: {endless}, data: [{{sentences: [go forward ten meters]}}]}}}}", "--prompts", "speak");
+        await StartAsync(
+            $"intents: {{Move: {{confirm: {endless}, data: [{{sentences: [go forward ten meters]}}]}}}}", "--prompts", "speak");
         await SayGoForwardAsync();
         await subscriber.WaitForAsync("voiced/default/prompt");
         await Task.Delay(3000);

@@ -60,7 +60,9 @@ public abstract class SpokenDaemon : IDisposable
     /// <summary>Waits for a JSON message on a site's topic that has this value, and gives the whole of it.</summary>
     protected async Task<JsonNode> WaitForAsync(string topic, string key, string value, int occurrence = 1) => JsonNode.Parse(
         (await Subscriber.Messages.WaitForAsync(
-            message => message.Topic.EndsWith($"/{topic}") && message.Payload is ['{', ..] && $"{JsonNode.Parse(message.Payload)[key]}" == value,
+            message =>
+                message.Topic.EndsWith($"/{topic}", StringComparison.Ordinal) && message.Payload is ['{', ..]
+                    && $"{JsonNode.Parse(message.Payload)[key]}" == value,
             occurrence)).Payload);
 
     protected Task SayAsync(string text) => PlayAsync(Voiced.Synthesize(text, Folder));

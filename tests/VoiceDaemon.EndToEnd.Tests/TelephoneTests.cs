@@ -61,7 +61,8 @@ public sealed class TelephoneTests : SpokenDaemon
             File.ReadLines(Folder.PathOf("sipp.log")).Where(line => line.StartsWith("INVITE", StringComparison.Ordinal)).Distinct());
         var messages = await Subscriber.CatchUpAsync();
         Assert.Contains("call muted", Assert.Single(messages, message => message.Payload?.Contains("muted\\n") == true).Payload);
-        Assert.Equal(["default", "in_call", "default"], messages.Where(each => each.Topic.EndsWith("/context")).Select(each => each.Payload));
+        Assert.Equal(["default", "in_call", "default"], messages.Where(each => each.Topic.EndsWith("/context", StringComparison.Ordinal))
+            .Select(each => each.Payload));
     }
 
     [Theory]

@@ -13,10 +13,14 @@ public static class MadeUpHome
     ];
 
     private static readonly string[] Places =
-        ["", "Left", "Right", "North", "South", "Corner", "Window", "Desk", "Shelf", "Main", "Small", "Big", "Old", "New", "Upper", "Lower"];
+        ["", "Left", "Right", "North", "South", "Corner", "Window", "Desk", "Shelf", "Main", "Small", "Big", "Old", "New", "Upper",
+            "Lower"];
 
     /// <summary>Up to 2,112, of which the first is "Kitchen Lamp".</summary>
     public static IEnumerable<(string Name, string Domain)> Entities(int count) =>
-        (from place in Places from thing in Things from area in Areas select ($"{area} {place} {thing.Name}".Replace("  ", " "), thing.Domain))
+        (from place in Places
+         from thing in Things
+         from area in Areas
+         select ($"{area} {place} {thing.Name}".Replace("  ", " "), thing.Domain))
         .Take(count);
 }

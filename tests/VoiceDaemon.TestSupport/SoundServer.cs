@@ -31,7 +31,8 @@ public sealed class SoundServer : IDisposable
         if (kind == SoundServerKind.PulseAudio)
         {
             Start(
-                socket, "pulseaudio", "-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=-1", "--realtime=no", "--disable-shm=yes",
+                socket, "pulseaudio", "-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=-1", "--realtime=no",
+                    "--disable-shm=yes",
                 $"--load=module-native-protocol-unix auth-anonymous=1 socket={socket}");
         }
         else

@@ -75,7 +75,8 @@ public sealed class ConversationTests
         const string Dialer = "intents: {Call: {telephone: dial, confirm: true, choose: '{kind}', data: [{sentences: ['go {contact}']}]}}"
             + "\nlists: {contact: {values: []}}\ndialogue: {yes: [go somewhere and do something]}";
 
-        var commands = CommandSet.Parse(Dialer.Replace("values: []", "values: [Ann]")).WithContacts([("Forward Ten Meters", "work", "555")]);
+        var commands =
+            CommandSet.Parse(Dialer.Replace("values: []", "values: [Ann]")).WithContacts([("Forward Ten Meters", "work", "555")]);
 
         Assert.Equal("555", commands.Converse(16000).Feed([.. GoForward, .. Assent])[^1].Slots["number"]);
     }

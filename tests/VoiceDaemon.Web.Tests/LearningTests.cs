@@ -179,7 +179,8 @@ public sealed class LearningTests(Browser browser) : PageTest(browser)
         await Page.GetByLabel("Language code").FillAsync("xx");
         await Page.GetByLabel("The model’s name").FillAsync("new");
         await Page.Locator("#start").ClickAsync();
-        await Expect(Page.Locator("#train-job [role=status]")).ToHaveTextAsync("Failed: There is no built-in lexicon for the language 'xx'.");
+        await Expect(Page.Locator("#train-job [role=status]"))
+            .ToHaveTextAsync("Failed: There is no built-in lexicon for the language 'xx'.");
 
         await Page.GetByText("How to lay a corpus out").ClickAsync();
         IDownload template = await Page.RunAndWaitForDownloadAsync(() => Page.GetByText("Download a template").ClickAsync());

@@ -113,7 +113,8 @@ public sealed class StateTests(Browser browser) : PageTest(browser)
             await Page.EvaluateAsync("scrollTo(0, document.body.scrollHeight)");
             await Expect(Page.Locator("#mute")).ToBeInViewportAsync(new() { Ratio = 1 });
             await Expect(Page.Locator("#status")).ToBeInViewportAsync(new() { Ratio = 1 });
-            Assert.InRange(await Page.EvaluateAsync<int>("Math.max(...[...document.querySelectorAll('h2')].map(h => h.offsetHeight))"), 0, 30);
+            Assert.InRange(
+                await Page.EvaluateAsync<int>("Math.max(...[...document.querySelectorAll('h2')].map(h => h.offsetHeight))"), 0, 30);
         }
     }
 }

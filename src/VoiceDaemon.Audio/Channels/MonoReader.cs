@@ -43,7 +43,8 @@ internal sealed class MonoReader
     public MonoReader(IFrameReader source, TimeSpan readAhead, ChannelChoice choice = default)
     {
         choice.Check(source.Channels);
-        int[] candidates = choice.Heard is { } heard ? [heard - 1] : [.. Enumerable.Range(0, source.Channels).Where(i => i + 1 != choice.Echo)];
+        int[] candidates =
+            choice.Heard is { } heard ? [heard - 1] : [.. Enumerable.Range(0, source.Channels).Where(i => i + 1 != choice.Echo)];
         (this.source, Choice, selects) = (source, choice, candidates.Length > 1);
         selector = new ChannelSelector(source.Channels, candidates, source.SampleRate);
         mono = new float[source.SampleRate / BlocksPerSecond];

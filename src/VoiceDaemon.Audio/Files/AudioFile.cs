@@ -3,7 +3,9 @@ using VoiceDaemon.Audio.Channels;
 
 namespace VoiceDaemon.Audio.Files;
 
-/// <summary>Streams a file or a pipe, in any format that <see cref="DecoderChoice"/> knows, as mono samples at the file's own rate.</summary>
+/// <summary>
+/// Streams a file or a pipe, in any format that <see cref="DecoderChoice"/> knows, as mono samples at the file's own rate.
+/// </summary>
 public sealed class AudioFile : IMultichannelSource
 {
     private const long LargestClip = 1L << 30;

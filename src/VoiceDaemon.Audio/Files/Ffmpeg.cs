@@ -26,7 +26,8 @@ internal static class Ffmpeg
     {
         // The open file itself: its name may look like an option or a protocol, and a copy of a pipe has none.
         string input = $"/proc/{Environment.ProcessId}/fd/{file.SafeFileHandle.DangerousGetHandle()}";
-        string[] arguments = ["-nostdin", "-v", "error", "-xerror", "-f", format, "-i", input, "-vn", "-c:a", "pcm_f32le", "-f", "wav", "-"];
+        string[] arguments =
+            ["-nostdin", "-v", "error", "-xerror", "-f", format, "-i", input, "-vn", "-c:a", "pcm_f32le", "-f", "wav", "-"];
         using Process process = Start(new("ffmpeg", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         Task<string> errors = process.StandardError.ReadToEndAsync();
         using (Stream output = process.StandardOutput.BaseStream)

@@ -151,7 +151,8 @@ internal sealed unsafe class ServerConnection : IDisposable
 
     [UnmanagedCallersOnly]
     private static void OnServer(nint context, LibPulse.Server* server, nint self) =>
-        GCHandle<ServerConnection>.FromIntPtr(self).Target.defaultSink = server is null ? null : Marshal.PtrToStringUTF8(server->DefaultSink);
+        GCHandle<ServerConnection>.FromIntPtr(self).Target.defaultSink =
+            server is null ? null : Marshal.PtrToStringUTF8(server->DefaultSink);
 
     [UnmanagedCallersOnly]
     private static void OnEvent(nint context, int kind, uint index, nint self) =>

@@ -20,21 +20,21 @@ internal sealed partial class ContactColumns
         int Find(params string[] any) => any.Select(key => keys.IndexOf(key)).FirstOrDefault(index => index >= 0, -1);
 
         fullName = Find("name", "fullname", "displayname", "contactname", "contact");
-        this.firstName = Find("firstname", "givenname", "forename", "first");
-        this.middleName = Find("middlename", "additionalname");
-        this.lastName = Find("lastname", "familyname", "surname", "last");
-        this.nickname = Find("nickname", "nicknames");
+        firstName = Find("firstname", "givenname", "forename", "first");
+        middleName = Find("middlename", "additionalname");
+        lastName = Find("lastname", "familyname", "surname", "last");
+        nickname = Find("nickname", "nicknames");
         phoneticName =
         [
             Find("phoneticfirstname", "givennameyomi", "givenyomi", "phoneticname", "nameyomi", "pronunciation"),
             Find("phoneticlastname", "familynameyomi", "surnameyomi"),
         ];
-        this.company = Find("company", "companyname", "organization", "organisation", "organizationname", "organization1name");
+        company = Find("company", "companyname", "organization", "organisation", "organizationname", "organization1name");
 
         // Beside "Surname" alone, "Name" is the first name.
-        if (this.firstName < 0 && this.lastName >= 0 && Find("name") == fullName)
+        if (firstName < 0 && lastName >= 0 && Find("name") == fullName)
         {
-            (this.firstName, fullName) = (fullName, -1);
+            (firstName, fullName) = (fullName, -1);
         }
 
         foreach (var (index, key) in keys.Index())
@@ -58,7 +58,7 @@ internal sealed partial class ContactColumns
     public bool HasNumber => numbers.Count > 0;
 
     /// <summary>How many columns mean something here.</summary>
-    public int Known => numbers.Count + new[] { fullName, this.firstName, this.middleName, this.lastName, this.nickname, this.company }.Count(at => at >= 0);
+    public int Known => numbers.Count + new[] { fullName, firstName, middleName, lastName, nickname, company }.Count(at => at >= 0);
 
     public ContactEntry Read(List<string> cells, int line)
     {
@@ -68,12 +68,12 @@ internal sealed partial class ContactColumns
         return new ContactEntry(line)
         {
             FullName = Cell(fullName),
-            FirstName = Cell(this.firstName),
-            MiddleName = Cell(this.middleName),
-            LastName = Cell(this.lastName),
+            FirstName = Cell(firstName),
+            MiddleName = Cell(middleName),
+            LastName = Cell(lastName),
             PhoneticName = Array.ConvertAll<int, string?>(phoneticName, Cell),
-            Company = Values(this.company)[0],
-            Nicknames = [.. Values(this.nickname).SelectMany(value => value.Split(','))],
+            Company = Values(company)[0],
+            Nicknames = [.. Values(nickname).SelectMany(value => value.Split(','))],
 
             // Google stars the label of the preferred number, and Outlook gives that number a column.
             Numbers =

@@ -129,7 +129,8 @@ internal static partial class VCardSplitter
             : throw ContactsFile.Fault(path, property.Line, $"the charset '{charset}' is unknown. Export the contacts again as UTF-8.");
     }
 
-    [GeneratedRegex(@"^([\w-]+\.)?(VERSION|FN|N|NICKNAME|X-NICKNAME|ORG|TEL|X-ABLABEL|X-ANDROID-CUSTOM|X-PHONETIC-\w+-NAME) *[;:]", Options)]
+    [GeneratedRegex(
+        @"^([\w-]+\.)?(VERSION|FN|N|NICKNAME|X-NICKNAME|ORG|TEL|X-ABLABEL|X-ANDROID-CUSTOM|X-PHONETIC-\w+-NAME) *[;:]", Options)]
     private static partial Regex Wanted { get; }
 
     [GeneratedRegex(@"[\0-\b]")]

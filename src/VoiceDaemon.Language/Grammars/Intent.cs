@@ -55,7 +55,7 @@ public sealed record Intent(string Name, bool IsUrgent = false, double? MinimumC
     public bool IsHeardIn(string context) => Contexts.Count == 0 || Contexts.Contains(context);
 
     /// <summary>Gives each number the sign of its direction. Doing so again changes nothing.</summary>
-    public IReadOnlyList<Slot> Signed(IReadOnlyList<Slot> slots) => Signs.Aggregate(slots, (known, sign) => sign.Apply(known));
+    public IReadOnlyList<Slot> WithSigns(IReadOnlyList<Slot> slots) => Signs.Aggregate(slots, (known, sign) => sign.Apply(known));
 
     /// <param name="key">What the grammar's format calls it.</param>
     internal Intent WithEndPause(double seconds, string key, Place place) =>

@@ -36,7 +36,9 @@ internal sealed partial class Template
 
     /// <summary>Its words and gaps in order, each made into something else. Empty if pieces join into one word.</summary>
     public T[] Arrange<T>(Func<string, T> word, Func<Gap, T> gap) =>
-        pieces.Any(piece => piece.IsJoined) ? [] : Array.ConvertAll(pieces, piece => piece.Gap is { } open ? gap(open) : word(piece.Word![0][0]));
+        pieces.Any(piece => piece.IsJoined)
+            ? []
+            : Array.ConvertAll(pieces, piece => piece.Gap is { } open ? gap(open) : word(piece.Word![0][0]));
 
     /// <summary>Adds a phrase for every way to fill the gaps. A gap with no filling gives none.</summary>
     public void Expand(Func<Gap, IReadOnlyList<string[]>> fill, List<string[]> phrases)

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace VoiceDaemon.Language.Phones;
 
 /// <summary>The articulatory features of any IPA phone, and what can be supposed of a letter that serves as one.</summary>
-public static class PhoneTable
+internal static class PhoneTable
 {
     private const string Starts = "starts-", Ends = "ends-";
 

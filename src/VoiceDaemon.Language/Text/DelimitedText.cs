@@ -4,7 +4,7 @@ namespace VoiceDaemon.Language.Text;
 /// Splits a table into rows. Spreadsheets quote cells as in RFC 4180, while corpora write quotes in transcripts bare, and often
 /// unbalanced. CSV libraries read one kind or the other; here a cell counts as quoted only if the whole of it is well formed.
 /// </summary>
-public static class DelimitedText
+internal static class DelimitedText
 {
     /// <summary>The rows that are not blank, with their cells trimmed. Lines end in <c>\n</c> and are counted from 1.</summary>
     public static IEnumerable<(int Line, List<string> Cells)> Rows(string text, char separator)

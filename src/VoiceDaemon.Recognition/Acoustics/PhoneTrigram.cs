@@ -52,7 +52,9 @@ internal sealed class PhoneTrigram
 
     /// <summary>For each phone, the mean of its rows over all the phones before it.</summary>
     private float[] Bigram => field ??=
-        [.. Enumerable.Range(0, PairCount).Select(i => Enumerable.Range(0, PhoneCount).Average(left => probabilities[left * PairCount + i]))];
+    [
+        .. Enumerable.Range(0, PairCount).Select(i => Enumerable.Range(0, PhoneCount).Average(left => probabilities[left * PairCount + i])),
+    ];
 
     public static PhoneTrigram Read(ModelReader reader) => new(reader.Read<int>(), reader.ReadArray<float>());
 

@@ -88,7 +88,8 @@ internal sealed class EchoPath(EchoResidue residue) : IDisposable
         else
         {
             // After a jump the filter still fits, if it is moved by as much.
-            alignment = Math.Max(0, Delay is null || alignment == 0 ? Math.Round(found - Lead) : alignment + Math.Round(found - Delay.Value));
+            alignment =
+                Math.Max(0, Delay is null || alignment == 0 ? Math.Round(found - Lead) : alignment + Math.Round(found - Delay.Value));
             drift.Restart();
             Rehearse(frame);
         }

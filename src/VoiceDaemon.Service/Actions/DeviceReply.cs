@@ -14,7 +14,9 @@ internal sealed record DeviceReply(bool IsSuccess, string Message)
     public static DeviceReply? Read(Incoming reply, Message action)
     {
         string id = $"{action.Id}";
-        if (reply.Correlation is { } echoed ? echoed != action.Correlation : !reply.Payload.Contains(id, StringComparison.OrdinalIgnoreCase))
+        if (reply.Correlation is { } echoed
+            ? echoed != action.Correlation
+            : !reply.Payload.Contains(id, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }

@@ -131,7 +131,8 @@ internal sealed class Sequencer(
     private async Task<bool> SucceedsAsync(RecognitionResult command, Message action, int step, CancellationToken stop)
     {
         var (awaited, answer) = (action.Reply!, new TaskCompletionSource<DeviceReply?>());
-        using (replies.Select(reply => DeviceReply.Read(reply, action)).Where(reply => reply is not null).Take(1).Subscribe(answer.SetResult))
+        using (replies.Select(reply => DeviceReply.Read(reply, action)).Where(reply => reply is not null).Take(1)
+            .Subscribe(answer.SetResult))
         {
             await Task.WhenAny(answer.Task.WaitAsync(awaited.Timeout ?? settings.ReplyTimeout, time, stop));
         }

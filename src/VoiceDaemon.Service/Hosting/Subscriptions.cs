@@ -1,4 +1,3 @@
-using System.Reactive.Disposables;
 using Microsoft.Extensions.Hosting;
 
 namespace VoiceDaemon.Service.Hosting;
@@ -6,17 +5,17 @@ namespace VoiceDaemon.Service.Hosting;
 /// <summary>A service that consists of subscriptions, which last from its start to its stop.</summary>
 internal abstract class Subscriptions : IHostedService
 {
-    private IDisposable held = Disposable.Empty;
+    private List<IDisposable> held = [];
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        held = new CompositeDisposable(Subscribe());
+        held = [.. Subscribe()];
         return Task.CompletedTask;
     }
 
     public virtual Task StopAsync(CancellationToken cancellationToken)
     {
-        held.Dispose();
+        held.ForEach(subscription => subscription.Dispose());
         return Task.CompletedTask;
     }
 

@@ -39,7 +39,9 @@ internal sealed class Choices(DaemonSettings settings, StateStore store)
 
     // A model belongs to the grammar that it was picked for. Contacts are the user's, whatever the grammar.
     private bool Holds(Choice choice, string replaced) =>
-        choice == Choice.Contacts ? replaced.StartsWith($"{settings.Contacts} for ", StringComparison.Ordinal) : replaced == Replaced(choice);
+        choice == Choice.Contacts
+            ? replaced.StartsWith($"{settings.Contacts} for ", StringComparison.Ordinal)
+            : replaced == Replaced(choice);
 
     private string Replaced(Choice choice) => choice switch
     {

@@ -72,7 +72,8 @@ public static class Adapter
     internal static SpeechModel FitSounds(
         SpeechModel model, IReadOnlyList<Recording> recordings, MixtureMethod method, NetworkAdapter networkAdapter, TrainingRun run)
     {
-        var scratch = run.ScratchFolder is { } folder ? Directory.CreateDirectory(folder) : Directory.CreateTempSubdirectory("voiced-adapt-");
+        var scratch =
+            run.ScratchFolder is { } folder ? Directory.CreateDirectory(folder) : Directory.CreateTempSubdirectory("voiced-adapt-");
         try
         {
             using var corpus = new SpeechCorpus(recordings, new CorpusSpeller(model.Pronouncer), new Checkpoints(scratch.FullName), run);

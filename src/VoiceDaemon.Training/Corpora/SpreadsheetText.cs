@@ -1,7 +1,7 @@
 namespace VoiceDaemon.Training.Corpora;
 
 /// <summary>Keeps a spreadsheet from running a cell as a formula, by the apostrophe with which people mark text there.</summary>
-public static class SpreadsheetText
+internal static class SpreadsheetText
 {
     public static string Protect(string text) => LooksLikeFormula(text) ? $"'{text}" : text;
 

@@ -6,7 +6,7 @@ namespace VoiceDaemon.Training.Evaluation;
 public readonly record struct WordPair(string? Said, string? Heard);
 
 /// <summary>Lines up two sentences as NIST's sclite does, so that the error counts are the ones that other people publish.</summary>
-public static class WordAlignment
+internal static class WordAlignment
 {
     // These are not the edit distance: an insertion and a deletion are preferred to two substitutions.
     private const int SubstitutionCost = 4;

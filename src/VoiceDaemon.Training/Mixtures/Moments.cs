@@ -12,8 +12,6 @@ internal sealed class Moments(int dimension)
 
     public ReadOnlySpan<double> Sums => sums.AsSpan(1, dimension);
 
-    public ReadOnlySpan<double> Squares => sums.AsSpan(1 + dimension);
-
     public void Add(ReadOnlySpan<float> frame)
     {
         sums[0]++;

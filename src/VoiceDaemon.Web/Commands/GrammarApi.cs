@@ -121,7 +121,8 @@ internal sealed class GrammarApi(DaemonControl daemon, DataFolder data)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"{Path.GetFileName(path)} was not saved. The daemon needs room, and the right to write in its folder.", fault);
+            throw new IOException(
+                $"{Path.GetFileName(path)} was not saved. The daemon needs room, and the right to write in its folder.", fault);
         }
     }
 }

@@ -59,7 +59,8 @@ internal sealed class HistoryApi(DaemonControl daemon, TakeStore takes, GrammarA
 
     private Task ListAsync(HttpContext context) => context.ReplyAsync(new()
     {
-        ["entries"] = history.Read().Where(entry => entry.Reason is not null || !context.Asks("refused")).Take(MostListed).ToJsonArray(Describe),
+        ["entries"] =
+            history.Read().Where(entry => entry.Reason is not null || !context.Asks("refused")).Take(MostListed).ToJsonArray(Describe),
         ["kept"] = daemon.Settings.KeepsHistory,
         ["cases"] = cases.Count,
     });

@@ -49,7 +49,8 @@ const mistakes = model => model.wrong + model.others_obeyed;
 export function warningAgainst(report) {
   const { new: own, in_use: other } = report?.obeyed ?? {};
   if (!own) return "This model has not been tested as the daemon hears.";
-  const result = `In its test, this model obeyed ${own.right} of ${count(own.commands, "command")}, with ${count(mistakes(own), "mistake")}.`;
+  const result = `In its test, this model obeyed ${own.right} of ${count(own.commands, "command")}, `
+    + `with ${count(mistakes(own), "mistake")}.`;
   if (!other) return 2 * own.right < own.commands ? result : null;
   return own.right < other.right || mistakes(own) > mistakes(other)
     ? `${result} The model then in use obeyed ${other.right}, with ${mistakes(other)}.`

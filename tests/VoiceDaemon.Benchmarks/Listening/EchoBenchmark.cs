@@ -14,7 +14,8 @@ internal static class EchoBenchmark
     public static int Run()
     {
         float[] music =
-            [.. Directory.GetFiles("/usr/share/asterisk/moh", "*.wav").Order().SelectMany(file => AudioFile.ReadAll(file, Rate)).Take(300 * Rate)];
+            [.. Directory.GetFiles("/usr/share/asterisk/moh", "*.wav").Order().SelectMany(file => AudioFile.ReadAll(file, Rate))
+                .Take(300 * Rate)];
         float[] echo = new float[music.Length], other = [.. music.Reverse()];
         TensorPrimitives.Multiply(music.AsSpan(..^(Rate / 5)), 0.5f, echo.AsSpan(Rate / 5));
         Console.WriteLine($"Cancelling an echo: {Share(echo, music):P2} of a core");

@@ -20,7 +20,8 @@ internal static class HomeBenchmark
         Grammar written = Grammar.Load(Path.Combine(Installation.ConfigDirectory, "home.commands.yaml"));
         Dictionary<string, IReadOnlyList<ListValue>> lists = new()
         {
-            ["name"] = [.. MadeUpHome.Entities(2000).Select(each => Value(each.Name) with { Context = [new("domain", SlotValue.FromText(each.Domain))] })],
+            ["name"] = [.. MadeUpHome.Entities(2000)
+                .Select(each => Value(each.Name) with { Context = [new("domain", SlotValue.FromText(each.Domain))] })],
             ["area"] = [.. MadeUpHome.Areas.Select(Value)],
         };
         var watch = Stopwatch.StartNew();

@@ -23,8 +23,9 @@ public sealed class TestCommandTests : IDisposable
     {
         string grammar = Path.Combine(Installation.ConfigDirectory, profile), lists = grammar.Replace("commands.yaml", "lists.json");
 
-        Outcome outcome = await Voiced.RunAsync(
-            ["test", "--grammar", grammar, .. File.Exists(lists) ? ["--lists", lists] : (string[])[], grammar.Replace("commands.yaml", "cases.tsv")]);
+        string[] filled = File.Exists(lists) ? ["--lists", lists] : [];
+
+        Outcome outcome = await Voiced.RunAsync(["test", "--grammar", grammar, .. filled, grammar.Replace("commands.yaml", "cases.tsv")]);
 
         Assert.True(outcome.ExitCode == 0, string.Join('\n', outcome.Output) + outcome.Errors);
     }

@@ -13,7 +13,8 @@ public sealed class PhoneticNameTests
     {
         using var folder = new TemporaryFolder();
 
-        Contact contact = Assert.Single(ContactsFile.Read(folder.Write("a.vcf", $"BEGIN:VCARD\nVERSION:3.0\n{lines}\nTEL:5550100\nEND:VCARD\n")));
+        Contact contact =
+            Assert.Single(ContactsFile.Read(folder.Write("a.vcf", $"BEGIN:VCARD\nVERSION:3.0\n{lines}\nTEL:5550100\nEND:VCARD\n")));
 
         Assert.Equal((name, others), (contact.Name, string.Join('|', contact.Nicknames)));
     }

@@ -38,7 +38,8 @@ public class BudgetTests
     [Fact]
     public void Contexts_share_one_budget_of_arcs()
     {
-        string values = string.Join(',', Enumerable.Range(0, 20_000).Select(i => string.Concat($"{i}".Select(digit => (char)(digit + 49)))));
+        string values =
+            string.Join(',', Enumerable.Range(0, 20_000).Select(i => string.Concat($"{i}".Select(digit => (char)(digit + 49)))));
         var intents = Enumerable.Range(0, 60).Select(i => $"  I{i}: {{contexts: c{i}, data: [{{sentences: ['go {{w}}']}}]}}\n");
         Grammar grammar = Grammar.Parse($"intents:\n{string.Concat(intents)}lists: {{w: {{values: [{values}]}}}}", "test.yaml");
 

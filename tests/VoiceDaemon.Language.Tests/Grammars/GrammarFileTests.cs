@@ -88,7 +88,8 @@ public sealed class GrammarFileTests : IDisposable
 
     [Fact]
     public void An_unknown_extension_is_refused() =>
-        Assert.Contains(".yaml, .yml, .gram, .jsgf, .grxml, .json or .ini", Assert.Single(Faults(() => Grammar.Load(Write("a.doc", "go")))));
+        Assert.Contains(
+            ".yaml, .yml, .gram, .jsgf, .grxml, .json or .ini", Assert.Single(Faults(() => Grammar.Load(Write("a.doc", "go")))));
 
     private static string Example(string name) => Path.Combine(AppContext.BaseDirectory, "config", name);
 

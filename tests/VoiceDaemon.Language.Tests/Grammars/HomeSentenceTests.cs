@@ -47,7 +47,8 @@ public sealed class HomeSentenceTests : IDisposable
     {
         Grammar grammar = Sentence("{x}", "lists: {x: {values: ['lamp[s]', {in: (tv|telly)}, Radio]}}");
 
-        Assert.Equal(["A{'x':'lamps'}", "A{'x':'telly'}", "A{'x':'Radio'}"], ((string[])["lamps", "telly", "radio"]).Select(grammar.Meaning));
+        Assert.Equal(["A{'x':'lamps'}", "A{'x':'telly'}", "A{'x':'Radio'}"], ((string[])["lamps", "telly", "radio"])
+            .Select(grammar.Meaning));
     }
 
     [Fact]
@@ -83,7 +84,8 @@ public sealed class HomeSentenceTests : IDisposable
     [InlineData("set blinds to minus three percent", "set Blinds to -3 percent")]
     public void A_command_can_be_written_with_figures_and_names(string spoken, string written)
     {
-        Grammar grammar = Sentence("set {name} to {x}[%| percent]", "lists: {x: {range: {from: -5, to: 100, fractions: halves, multiplier: 2}}}");
+        Grammar grammar =
+            Sentence("set {name} to {x}[%| percent]", "lists: {x: {range: {from: -5, to: 100, fractions: halves, multiplier: 2}}}");
 
         Assert.Equal(written, grammar.WithLists(Home).AsWritten(spoken));
     }
@@ -96,7 +98,8 @@ public sealed class HomeSentenceTests : IDisposable
         folder.Write("lists/en/levels.yaml", "lists: {level: {values: [{in: low, out: 1}]}}");
         folder.Write("rules/en/verbs.yaml", "expansion_rules: {start: (start|begin)}");
         folder.Write("sentences/en/_common.yaml", "language: en\nskip_words: [kindly]\nresponses: {errors: {no_intent: Sorry}}");
-        folder.Write("sentences/en/Start/room.yaml", "data: [{sentences: ['<start> {area} at {level}'], inferred_domain: fan, example: x}]");
+        folder.Write(
+            "sentences/en/Start/room.yaml", "data: [{sentences: ['<start> {area} at {level}'], inferred_domain: fan, example: x}]");
         string one = folder.Write("sentences/en/Start/named.yaml", """
             data:
               - {sentences: ["<start> {name}"], name_domains: usual, response: default}
@@ -141,5 +144,6 @@ public sealed class HomeSentenceTests : IDisposable
         Assert.Equal([true, false], ((string[])["red for 6", "shut front door"]).Select(text => grammar.Match(text) is not null));
     }
 
-    private static ListValue Entity(string name, string domain) => new(name, SlotValue.FromText(name), [new("domain", SlotValue.FromText(domain))]);
+    private static ListValue Entity(string name, string domain) =>
+        new(name, SlotValue.FromText(name), [new("domain", SlotValue.FromText(domain))]);
 }

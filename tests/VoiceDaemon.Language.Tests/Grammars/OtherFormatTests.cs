@@ -16,7 +16,8 @@ public sealed class OtherFormatTests
 
     [Theory]
     [InlineData("to <ruleref uri='#city'/><tag>out.to = rules.city; out.fast=true;</tag>", "to rome", "main{'to':'rome','fast':true}")]
-    [InlineData("one<tag>out = 1</tag><item repeat='1-'>more<tag>out.note='a;b'</tag></item>", "one more more", "main{'main':1,'note':'a;b'}")]
+    [InlineData(
+        "one<tag>out = 1</tag><item repeat='1-'>more<tag>out.note='a;b'</tag></item>", "one more more", "main{'main':1,'note':'a;b'}")]
     public void Plain_SRGS_tags_fill_slots(string rule, string text, string meaning) => Assert.Equal(meaning, Srgs(rule).Meaning(text));
 
     [Theory]
@@ -31,7 +32,8 @@ public sealed class OtherFormatTests
     [InlineData("<item repeat='3-1'>go</item>", "a.xml:2: 'repeat' must go upwards")]
     [InlineData("<item>go", "a.xml:2: this is not valid XML")]
     [InlineData("&secret;", "a.xml:2: this is not valid XML")]
-    public void Faulty_SRGS_is_refused_with_its_line(string rule, string fault) => Assert.StartsWith(fault, Assert.Single(Faults(() => Srgs(rule))));
+    public void Faulty_SRGS_is_refused_with_its_line(string rule, string fault) =>
+        Assert.StartsWith(fault, Assert.Single(Faults(() => Srgs(rule))));
 
     [Fact]
     public void A_phrase_list_of_Vosk_takes_whole_phrases()
@@ -65,7 +67,8 @@ public sealed class OtherFormatTests
         folder.Write("slots/things,cover", "gate");
         folder.Write("slot_programs/tunes", "#!/bin/sh");
         folder.Write("kaldi_custom_words.txt", "gate ɡ ˈæ t\n");
-        Grammar grammar = Grammar.Load(folder.Write("sentences.ini", "[A]\nopen $things,cover\nlight $things,light\nplay $tunes\nnote [*]\n"));
+        Grammar grammar =
+            Grammar.Load(folder.Write("sentences.ini", "[A]\nopen $things,cover\nlight $things,light\nplay $tunes\nnote [*]\n"));
 
         Assert.Equal("open gate", grammar.Language());
         Assert.Equal([3, 4, 5], grammar.Warnings.Select(warning => warning.Line));
@@ -78,7 +81,7 @@ public sealed class OtherFormatTests
 
     private static Grammar Srgs(string rule) => Grammar.Parse(
         $"""
-        <!DOCTYPE grammar [<!ENTITY secret SYSTEM "secret.txt">]><grammar xmlns="http://www.w3.org/2001/06/grammar" xml:lang="en-US" root="main">
+        <!DOCTYPE grammar [<!ENTITY secret SYSTEM "secret.txt">]><grammar xmlns="http://www.w3.org/2001/06/grammar" root="main">
         <rule id="main">{rule}</rule>
         <rule id="city"><one-of><item>Rome</item><item>"New York"</item></one-of></rule></grammar>
         """,

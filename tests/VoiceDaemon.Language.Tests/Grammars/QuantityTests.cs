@@ -69,7 +69,8 @@ public sealed class QuantityTests
             string[] words = ["set", .. plus.SelectMany(key => key.Words), .. parts.SelectMany(part => Pick(groups[part], random))];
 
             Assert.Equal((string.Join(' ', words), number), (string.Join(' ', words), grammar.Match(words)?.Slots[0].Value.ToString()));
-            Assert.Equal(number, grammar.Match($"set {string.Join(' ', [.. plus.Select(key => key.Symbol), .. parts])}").Slots[0].Value.ToString());
+            Assert.Equal(number, grammar.Match($"set {string.Join(' ', [.. plus.Select(key => key.Symbol), .. parts])}")
+                .Slots[0].Value.ToString());
         }
     }
 
@@ -81,11 +82,13 @@ public sealed class QuantityTests
         var (decimals, lengths, times) = (With(Hundredths, language), With(Millimeters, language), With(Seconds, language));
         for (int trial = 0; trial < 40; trial++)
         {
-            var (number, tenths, hours, minutes) = (random.Next(-50000, 50001) / 100m, random.Next(1, 2001), random.Next(1, 3), random.Next(1, 60));
+            var (number, tenths, hours, minutes) =
+                (random.Next(-50000, 50001) / 100m, random.Next(1, 2001), random.Next(1, 3), random.Next(1, 60));
             Assert.All(speller.Decimal(number), form => Assert.Equal(number, ValueOf(decimals, form)));
             Assert.All(speller.Decimal(tenths / 10m), form => Assert.Equal(tenths, ValueOf(lengths, [.. form, .. Name("centimeter")])));
             Assert.All(speller.Cardinal(minutes), form => Assert.Equal(
-                3600 * hours + 60 * minutes, ValueOf(times, [.. Pick(speller.Cardinal(hours), random), .. Name("hour"), .. form, .. Name("minute")])));
+                3600 * hours + 60 * minutes,
+                    ValueOf(times, [.. Pick(speller.Cardinal(hours), random), .. Name("hour"), .. form, .. Name("minute")])));
         }
 
         IReadOnlyList<string> Name(string unit) => Pick(speller.Units.Of(Unit.Find(unit)), random);
@@ -98,7 +101,8 @@ public sealed class QuantityTests
     {
         var (grammar, random) = (With(Millimeters), new Random(1));
 
-        Assert.All(Enumerable.Range(0, 100), _ => Assert.InRange(grammar.Match(grammar.Sample(random)).Slots[0].Value.Number.Value, 1, 2000));
+        Assert.All(
+            Enumerable.Range(0, 100), _ => Assert.InRange(grammar.Match(grammar.Sample(random)).Slots[0].Value.Number.Value, 1, 2000));
     }
 
     [Fact]
@@ -125,7 +129,8 @@ public sealed class QuantityTests
         Assert.Empty(GrammarReport.Create(keeping, Lexicons.English.Pronouncer).Warnings);
     }
 
-    private static Grammar With(string list, string language = "en") => Sentence("set {x}", $"language: {language}\nlists: {{x: {{{list}}}}}");
+    private static Grammar With(string list, string language = "en") =>
+        Sentence("set {x}", $"language: {language}\nlists: {{x: {{{list}}}}}");
 
     private static T Pick<T>(IEnumerable<T> items, Random random) => items.ElementAt(random.Next(items.Count()));
 }

@@ -12,7 +12,8 @@ public sealed class EchoCancellerTests
     /// <summary>Half a minute of a person reading.</summary>
     private static readonly float[] Talk =
     [
-        .. Directory.GetFiles("/usr/share/pocketsphinx/test/data/librivox", "*.wav").Order().SelectMany(file => AudioFile.ReadAll(file, Rate)),
+        .. Directory.GetFiles("/usr/share/pocketsphinx/test/data/librivox", "*.wav").Order()
+            .SelectMany(file => AudioFile.ReadAll(file, Rate)),
     ];
 
     [Theory]
@@ -108,5 +109,6 @@ public sealed class EchoCancellerTests
     }
 
     private static double Decibels(float[] heard, float[] left, int from) =>
-        10 * Math.Log10(TensorPrimitives.SumOfSquares<float>(heard.AsSpan(from * Rate)) / TensorPrimitives.SumOfSquares<float>(left.AsSpan(from * Rate)));
+        10 * Math.Log10(TensorPrimitives.SumOfSquares<float>(heard.AsSpan(from * Rate)) / TensorPrimitives.SumOfSquares<float>(
+            left.AsSpan(from * Rate)));
 }

@@ -116,7 +116,9 @@ public sealed class SequencerTests : IAsyncLifetime, IDisposable
         while (rig.Take() is { } message)
         {
             string topic = message.Topic.Split('/')[^1];
-            sent.Add(topic is "result" or "prompt" ? $"{topic} {JsonNode.Parse(message.Payload)[topic == "result" ? "outcome" : "text"]}" : topic);
+            sent.Add(topic is "result" or "prompt"
+                ? $"{topic} {JsonNode.Parse(message.Payload)[topic == "result" ? "outcome" : "text"]}"
+                : topic);
         }
 
         return sent;

@@ -18,7 +18,8 @@ public sealed class HistoryFolderTests : IDisposable
 
         Append(history, 100_000, 40_000);
 
-        Assert.InRange(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories).Sum(file => new FileInfo(file).Length), 0, 48 << 20);
+        Assert.InRange(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories)
+            .Sum(file => new FileInfo(file).Length), 0, 48 << 20);
         Assert.EndsWith(" 139999", history.Read().First().Text);
     }
 

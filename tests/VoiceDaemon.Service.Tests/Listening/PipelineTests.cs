@@ -32,7 +32,8 @@ public sealed class PipelineTests
         float[] samples = [.. Enumerable.Range(0, 4410).Select(index => MathF.Sin(index / 7f))];
 
         IList<float> streamed = await samples.Chunk(441).Select(block => (ReadOnlyMemory<float>)block).ToObservable()
-            .Select(samples => new AudioBlock(samples)).Resample(44100, 16000).CancelEcho(new()).SelectMany(block => block.ToArray()).ToList();
+            .Select(samples => new AudioBlock(samples)).Resample(44100, 16000).CancelEcho(new()).SelectMany(block => block.ToArray())
+                .ToList();
 
         Assert.Equal(Resampler.Convert(samples, 44100, 16000), streamed);
     }

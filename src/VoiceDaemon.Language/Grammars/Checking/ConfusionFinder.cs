@@ -72,7 +72,8 @@ internal sealed class ConfusionFinder(Grammar grammar, IReadOnlyDictionary<strin
         foreach (string slot in meant.Overwritten)
         {
             warnings.TryAdd((meant.Intent.Name, $"{{{slot}}}"), grammar.IntentPlaces[meant.Intent].Fault(
-                $"\"{meant.Text}\" fills {{{slot}}} twice, and only the last value is kept; use two slots or, in YAML, 'keep_all: {slot}'"));
+                $"\"{meant.Text}\" fills {{{slot}}} twice, and only the last value is kept; "
+                + $"use two slots or, in YAML, 'keep_all: {slot}'"));
         }
 
         string[] words = meant.Text.Split(' ');

@@ -2,7 +2,7 @@ using VoiceDaemon.Language.Graphs;
 
 namespace VoiceDaemon.Language.Grammars.Checking;
 
-public static class CoveringSentences
+internal static class CoveringSentences
 {
     /// <summary>Short sentences that between them hold every word of a grammar, however seldom a sample would draw it.</summary>
     public static IEnumerable<string[]> Of(Grammar grammar) => SentenceCover.Paths(grammar.Compiled)

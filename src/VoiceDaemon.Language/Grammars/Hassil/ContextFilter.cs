@@ -2,7 +2,9 @@ using VoiceDaemon.Language.Grammars.Expressions;
 
 namespace VoiceDaemon.Language.Grammars.Hassil;
 
-/// <summary>A block's <c>requires_context</c> and <c>excludes_context</c>, which test the contexts of the list values that are said.</summary>
+/// <summary>
+/// A block's <c>requires_context</c> and <c>excludes_context</c>, which test the contexts of the list values that are said.
+/// </summary>
 internal sealed class ContextFilter(YamlValue block)
 {
     private readonly Condition[] required = Read(block, "requires_context");
@@ -45,7 +47,8 @@ internal sealed class ContextFilter(YamlValue block)
         /// <summary>Home Assistant supplies this itself, from where the microphone stands.</summary>
         public bool IsSpeakersArea => Key == HomeLists.Area && Values.Length == 0;
 
-        public bool Fits(ListItem item) => item.Context.Any(fact => fact.Name == Key && (Values.Length == 0 || Values.Contains(fact.Value)));
+        public bool Fits(ListItem item) =>
+            item.Context.Any(fact => fact.Name == Key && (Values.Length == 0 || Values.Contains(fact.Value)));
 
         public override string ToString() => $"{Key}={SlotValue.FromList(Values)}";
     }

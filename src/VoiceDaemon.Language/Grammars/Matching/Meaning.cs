@@ -56,7 +56,7 @@ internal sealed class Meaning
                let all = filled[slot.Key].DefaultIfEmpty(slot.Value)
                select new Slot(slot.Key, meant.KeepsAll.Contains(slot.Key) ? SlotValue.FromList(all) : slot.Value),
         ];
-        return new GrammarMatch(meant, string.Join(' ', words), meant.Signed(kept))
+        return new GrammarMatch(meant, string.Join(' ', words), meant.WithSigns(kept))
         {
             Rewritten = rewritten.ConvertAll(value => value.ToString()),
             Spans = spans,

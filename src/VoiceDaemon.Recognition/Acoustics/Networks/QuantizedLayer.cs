@@ -10,17 +10,12 @@ namespace VoiceDaemon.Recognition.Acoustics.Networks;
 
 /// <summary>
 /// An affine layer with 8-bit weights and a scale for each output. Each step's inputs are rounded to 8 bits on a scale of their own. Its
-/// sums are integers, so every processor agrees on them.
+/// sums are integers, so every processor agrees on them. It has a multiple of 16 inputs.
 /// </summary>
 internal sealed class QuantizedLayer(ReadOnlyMemory<byte> weights, float[] scales, float[] biases)
 {
-    /// <summary>Input counts are multiples of this.</summary>
-    public const int InputGroup = 16;
-
     private readonly TiledWeights tiles =
         new(MemoryMarshal.Cast<byte, sbyte>(weights.Span), weights.Length / biases.Length, Processor.Fastest);
-
-    public int WeightCount => weights.Length;
 
     /// <param name="weights">A row of outputs for each input.</param>
     public static QuantizedLayer Quantize(ReadOnlySpan<float> weights, ReadOnlySpan<float> biases)

@@ -51,7 +51,8 @@ internal static class EchoCheck
         string fact = Invariant($"It comes {milliseconds:0} ms after {signal}, and {cancelled:0} dB of it is cancelled.");
         return !EchoCanceller.IsInstalled ? new("echo", Verdict.Warning, $"{fact} {EchoCanceller.Missing}")
             : cancelled < GoodCancellation
-                ? new("echo", Verdict.Warning, $"{fact} That is little: keep quiet during the test, and turn a distorting loudspeaker down.")
+                ? new(
+                    "echo", Verdict.Warning, $"{fact} That is little: keep quiet during the test, and turn a distorting loudspeaker down.")
             : new("echo", Verdict.Fine, fact);
     }
 

@@ -99,7 +99,8 @@ internal sealed class Satellite(
         var receipts = turn.Receipts?.Select(each => each.ToReceipt()) ?? [];
         Effect[] effects = [.. receipts, .. verdicts.Select(RelayedOutcome.Of), .. turn.Prompts];
         TimeSpan began = turn.Receipts is [var first, ..] ? timeline.When(first.Result.Start) : heardAt;
-        session.Apply(new Relayed(effects, turn.Context, turn.Question, began, heardAt) { IsEchoCancelled = latestRun?.Echo.IsCancelling == true });
+        session.Apply(
+            new Relayed(effects, turn.Context, turn.Question, began, heardAt) { IsEchoCancelled = latestRun?.Echo.IsCancelling == true });
     }
 
     void IUplinkOwner.Expire(Turn turn)
