@@ -1,4 +1,4 @@
-# Hands-free control of a phone. An app on the phone subscribes to voiced/phone/command and acts on it: docs/phone.md.
+# Hands-free control of a phone. An app on the phone subscribes to voiced/phone/command and acts on it: docs/dialer.md.
 version: 1
 language: en
 

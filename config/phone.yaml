@@ -1,5 +1,5 @@
 # Settings for hands-free control of a phone: ./voiced run --config config/phone.yaml
-# docs/phone.md describes the profile, and config/voiced.yaml lists every setting.
+# docs/dialer.md describes the profile, and config/voiced.yaml lists every setting.
 version: 1
 grammar: phone.commands.yaml
 site: phone

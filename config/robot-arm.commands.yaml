@@ -1,4 +1,4 @@
-# A six-joint robot arm with a gripper. Change each 'actions' to what your controller expects: docs/robot-arm.md.
+# A six-joint robot arm with a gripper. Change each 'actions' to what your controller expects: docs/robot.md.
 version: 1
 language: en
 

@@ -1,5 +1,5 @@
 # Settings for a robot arm: ./voiced run --config config/robot-arm.yaml
-# docs/robot-arm.md describes the profile, and config/voiced.yaml lists every setting.
+# docs/robot.md describes the profile, and config/voiced.yaml lists every setting.
 version: 1
 grammar: robot-arm.commands.yaml
 site: arm

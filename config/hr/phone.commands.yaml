@@ -1,4 +1,4 @@
-# Hands-free control of a phone, in Croatian. Intents and slot values are the English profile's: docs/phone.md.
+# Hands-free control of a phone, in Croatian. Intents and slot values are the English profile's: docs/dialer.md.
 # Written by a language model, and not yet checked by a native speaker.
 version: 1
 language: hr

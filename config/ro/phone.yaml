@@ -1,5 +1,5 @@
 # Settings for hands-free control of a phone, in Romanian: ./voiced run --config config/ro/phone.yaml --model FILE
-# docs/phone.md describes the profile, and config/voiced.yaml lists every setting.
+# docs/dialer.md describes the profile, and config/voiced.yaml lists every setting.
 version: 1
 grammar: phone.commands.yaml
 site: phone

@@ -1,4 +1,4 @@
-# A six-joint robot arm with a gripper, in Romanian. Intents and slot values are the English profile's: docs/robot-arm.md.
+# A six-joint robot arm with a gripper, in Romanian. Intents and slot values are the English profile's: docs/robot.md.
 # Written by a language model, and not yet checked by a native speaker.
 version: 1
 language: ro

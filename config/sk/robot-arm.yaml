@@ -1,5 +1,5 @@
 # Settings for a robot arm, in Slovak: ./voiced run --config config/sk/robot-arm.yaml --model FILE
-# docs/robot-arm.md describes the profile, and config/voiced.yaml lists every setting.
+# docs/robot.md describes the profile, and config/voiced.yaml lists every setting.
 version: 1
 grammar: robot-arm.commands.yaml
 site: arm

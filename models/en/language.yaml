@@ -1,4 +1,4 @@
-# English, apart from its lexicon and its speech. docs/pronunciation.md describes the keys.
+# English, apart from its lexicon and its speech. docs/languages.md describes the keys.
 version: 1
 
 # CMUdict, from Debian's pocketsphinx-en-us.

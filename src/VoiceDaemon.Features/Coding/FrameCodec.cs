@@ -5,7 +5,7 @@ namespace VoiceDaemon.Features.Coding;
 /// <summary>
 /// Packs a few frames of PNCC into a packet that needs no other to be read. The frames are two pictures of time against channel: the
 /// powers before noise suppression, and the smooth gain that it gave them. Each is rounded to the finest step that lets the packet fit,
-/// and each point is sent as its difference from what its neighbours predict. docs/scaling.md gives the bytes.
+/// and each point is sent as its difference from what its neighbours predict. docs/mqtt.md gives the bytes.
 /// </summary>
 public sealed class FrameCodec
 {

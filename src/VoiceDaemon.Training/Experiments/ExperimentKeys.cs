@@ -93,7 +93,7 @@ internal sealed class ExperimentKeys(string folder, Func<string, string?> modelO
         written.Trim().Replace('-', '_').ToLowerInvariant() is var key && Names.Contains(key)
             ? key
             : throw new InvalidDataException(
-                $"an experiment has no key '{written}'; {Suggestion.Or(written, Names, "docs/experiments.md lists the keys")}");
+                $"an experiment has no key '{written}'; {Suggestion.Or(written, Names, "docs/research.md lists the keys")}");
 
     private static Func<Condition, Condition> Set<T>(T value, Func<Condition, T, Condition> set) => condition => set(condition, value);
 

@@ -1,4 +1,4 @@
-// The JSON of the API, which docs/console-api.md describes, and the globals of an audio worklet.
+// The JSON of the API, which docs/console.md describes, and the globals of an audio worklet.
 type Slots = Record<string, string | number>;
 
 interface Result { id: string; accepted: boolean; text: string; intent: string | null; slots: Slots; confidence: number; reason?: string }
