@@ -98,6 +98,18 @@ public sealed class LauncherTests : IDisposable
     }
 
     [Fact]
+    public async Task A_system_of_32_bits_is_told_that_64_are_needed()
+    {
+        Tool.Run("chmod", "+x", folder.Write("bin/getconf", "#!/bin/sh\necho 32\n"));
+
+        Outcome outcome = await LaunchAsync();
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("64 are needed", outcome.Errors);
+        Assert.False(File.Exists(folder.PathOf("builds")));
+    }
+
+    [Fact]
     public async Task Only_missing_packages_are_installed()
     {
         folder.Write(
