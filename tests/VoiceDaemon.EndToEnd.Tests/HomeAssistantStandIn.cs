@@ -110,8 +110,11 @@ internal sealed class HomeAssistantStandIn : IAsyncDisposable
             case "get_config":
                 return JsonNode.Parse("""{"state":"RUNNING","language":"en"}""");
             case "homeassistant/expose_entity/list":
-                return new JsonObject { ["exposed_entities"] = By(
-                    names.Keys.SkipLast(1), _ => new JsonObject { ["conversation"] = true }) };
+                return new JsonObject
+                {
+                    ["exposed_entities"] = By(
+                    names.Keys.SkipLast(1), _ => new JsonObject { ["conversation"] = true })
+                };
             case "get_states":
                 return new JsonArray([.. names.Select(each =>
                     new JsonObject { ["entity_id"] = each.Key, ["state"] = "off",

@@ -61,7 +61,7 @@ public sealed class EchoResidue
 
             // When the volume or the room has just changed, the residue is what resembles the filter's own estimate of the echo.
             double alike = Math.Pow(own.Sum(frame => frame.LeftTimesTaken), 2) / (own.Sum(frame => frame.Taken) + float.Epsilon);
-return 10 * Math.Log10((own.Sum(frame => frame.Left) + float.Epsilon) / Math.Max(leaked, alike));
+            return 10 * Math.Log10((own.Sum(frame => frame.Left) + float.Epsilon) / Math.Max(leaked, alike));
         }
     }
 
