@@ -112,8 +112,7 @@ internal sealed class HomeAssistantStandIn : IAsyncDisposable
             case "homeassistant/expose_entity/list":
                 return new JsonObject
                 {
-                    ["exposed_entities"] = By(
-                    names.Keys.SkipLast(1), _ => new JsonObject { ["conversation"] = true })
+                    ["exposed_entities"] = By(names.Keys.SkipLast(1), _ => new JsonObject { ["conversation"] = true }),
                 };
             case "get_states":
                 return new JsonArray([.. names.Select(each =>

@@ -32,6 +32,10 @@ internal sealed class GrammarSearch
     // An idle search is cleared only in silence this probable, lest the soft start of a word be cleared with it.
     private const float SureSilence = 0.98f;
 
+    // A sound within these decibels of a command's loudest needs only this probability of speech to keep it open: it may be a "no".
+    private const float SameVoice = 6;
+    private const float DoubtfulSpeech = 0.3f;
+
     // Seconds. The room, and some noises, are neither the speaker nor sure silence, and could go on for days.
     private const double LongestVagueness = 10;
 
@@ -92,7 +96,8 @@ internal sealed class GrammarSearch
         history.Add(step with { Scores = scores }, roomLevel);
         bool isSpeakers = ForegroundFilter.Probability(step.Loudness, roomLevel) > 0.5 || (IsCommandUnderWay && search.IsBestSpeaking);
         (roomAtOnset, loudest) = endpointer.IsOpen ? (roomAtOnset, Math.Max(loudest, step.Loudness)) : (roomLevel, step.Loudness);
-        endpointer.Observe(step.SpeechProbability > 0.5f && isSpeakers);
+        bool goesOn = IsCommandUnderWay && step.Loudness > loudest - SameVoice && step.SpeechProbability > DoubtfulSpeech;
+        endpointer.Observe((step.SpeechProbability > 0.5f || goesOn) && isSpeakers);
         if (!recognizer.Options.Reject)
         {
             return [];
