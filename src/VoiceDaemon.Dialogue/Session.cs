@@ -157,9 +157,11 @@ public sealed record Session(SessionOptions Options)
         })]);
     }
 
+    /// <summary>Even a cancelled echo can be rejected speech, and a device that says "pardon?" to each rejection would never end.</summary>
     private bool MayBeOwnPrompt(Speech speech, IEnumerable<RecognitionResult> heard) =>
-        !speech.IsEchoCancelled && speech.Began >= Spoken.From && speech.Began < Spoken.Until
-        && heard.Any(result => result.Accepted && Words.Split(result.Text).All(Spoken.Words.Contains));
+        speech.Began >= Spoken.From && speech.Began < Spoken.Until
+        && heard.Any(result => result.Reason is RejectionReason.OutOfGrammar or RejectionReason.LowConfidence or RejectionReason.Incomplete
+            || (!speech.IsEchoCancelled && Words.Split(result.Text).All(Spoken.Words.Contains)));
 
     private Session AdoptLatest() => Latest is not { Grammar.Script: var script } || Latest == Repertoire || Question is not null
         ? this

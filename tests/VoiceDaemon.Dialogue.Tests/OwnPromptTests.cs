@@ -36,4 +36,19 @@ public sealed class OwnPromptTests
 
         Assert.Equal(intent, dialogue.Handle(heard).OfType<Outcome>().SingleOrDefault()?.Result.Intent);
     }
+
+    [Theory]
+    [InlineData(true, 0)]
+    [InlineData(false, 1)]
+    public void What_is_rejected_during_a_prompt_is_not_reported(bool isSpeaking, int rejections)
+    {
+        var dialogue = new TypedDialogue(Asking);
+        dialogue.Handle(new Speaking(isSpeaking, "Pardon?"));
+        dialogue.Wait(TimeSpan.FromSeconds(1));
+
+        var heard =
+            new Heard(RecognitionResult.FromText(dialogue.Listening, "garden"), dialogue.Now, dialogue.Now) { IsEchoCancelled = true };
+
+        Assert.Equal(rejections, dialogue.Handle(heard).OfType<Outcome>().Count());
+    }
 }

@@ -207,7 +207,7 @@ public sealed class DaemonTests : IDisposable
     }
 
     private static IEnumerable<Received> WithoutState(IEnumerable<Received> messages) =>
-        messages.Where(message => message.Topic is not ("voiced/default/mute" or "voiced/default/context"));
+        messages.Where(message => message.Topic.Split('/')[^1] is not ("mute" or "context" or "awake" or "input"));
 
     // The long expiry keeps a busy machine from failing tests that are not about time.
     private ProcessStartInfo Run(params string[] arguments)

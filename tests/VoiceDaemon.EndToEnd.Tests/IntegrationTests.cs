@@ -56,7 +56,7 @@ public sealed class IntegrationTests : IDisposable
         await StartAsync("--hermes", "on", "--wyoming", $"{wyomingPort}");
         await daemon.Errors.WaitForAsync(line => line.Contains($"Wyoming on 127.0.0.1:{wyomingPort}"));
         using var client = new WyomingClient(wyomingPort);
-        Assert.Contains("\"go forward ten meters\"", await client.TranscribeAsync(Speech));
+        Assert.Contains("\"go forward 10 meters\"", await client.TranscribeAsync(Speech));
 
         await daemon.Input.WriteAsync(Speech);
         JsonNode intent = await ReceiveAsync("hermes/intent/Move");

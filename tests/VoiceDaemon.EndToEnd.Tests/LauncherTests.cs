@@ -113,7 +113,8 @@ public sealed class LauncherTests : IDisposable
     public async Task Only_missing_packages_are_installed()
     {
         folder.Write(
-            "bin/dpkg-query", "#!/bin/sh\necho 'config-files=libportaudio2 installed=libsndfile1 installed=gcc installed=libc6-dev '\n");
+            "bin/dpkg-query",
+            "#!/bin/sh\nprintf 'installed=%s ' libsndfile1 libspeexdsp1 gcc libc6-dev\necho 'config-files=libportaudio2 '\n");
         folder.Write("bin/sudo", "#!/bin/sh\nexec \"$@\"\n");
         folder.Write("bin/apt-get", "#!/bin/sh\necho \"$*\" >>\"$0.calls\"\n");
         Tool.Run("chmod", "+x", folder.PathOf("bin/sudo"), folder.PathOf("bin/apt-get"));

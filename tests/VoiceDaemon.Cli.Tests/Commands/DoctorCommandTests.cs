@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VoiceDaemon.TestSupport;
 using VoiceDaemon.TestSupport.Mqtt;
 using VoiceDaemon.TestSupport.Programs;
@@ -58,7 +59,8 @@ public sealed class DoctorCommandTests : IDisposable
         Outcome outcome = await ChildProcess.RunAsync(Voiced.With("doctor", "--embedded-port", $"{mosquitto.Port}").Hearing(microphone));
 
         Assert.Contains("Say a command", outcome.Errors);
-        Assert.Matches("^FAILED +level .*Unmute", outcome.Output[1]);
+        Assert.Matches("^ok +channel +1: silent", outcome.Output[1]);
+        Assert.Contains(outcome.Output, line => Regex.IsMatch(line, "^FAILED +level .*Unmute"));
         Assert.Matches($"^warning +broker .*set broker to {mosquitto.Address}", outcome.Output[^1]);
     }
 }

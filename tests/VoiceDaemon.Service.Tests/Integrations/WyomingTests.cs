@@ -16,7 +16,7 @@ namespace VoiceDaemon.Service.Tests.Integrations;
 /// <summary>A real socket and a real person's voice. The fields are those of the Wyoming library and its README.</summary>
 public sealed class WyomingTests : IAsyncLifetime, IDisposable
 {
-    private const string Heard = """transcript {"text":"go forward ten meters","language":"en"}""";
+    private const string Heard = """transcript {"text":"go forward 10 meters","language":"en"}""";
     private const string NotHeard = """transcript {"text":"","language":"en"}""";
     private const string Pong = """pong {"text":null}""";
 

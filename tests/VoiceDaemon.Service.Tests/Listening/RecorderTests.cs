@@ -63,7 +63,8 @@ public sealed class RecorderTests : IDisposable
         var recorder = new Recorder(settings, session, time, logger.For<Recorder>());
         await recorder.StartAsync(default);
         recorder.Keep(stream);
-        session.Send(new Relayed([.. results.Select(result => new Receipt(result))], null, null, time.Now(), time.Now()));
+        Effect[] effects = [.. results.SelectMany(result => new Effect[] { new Receipt(result), new Outcome(result) })];
+        session.Send(new Relayed(effects, null, null, time.Now(), time.Now()));
         await recorder.StopAsync(default);
     }
 }
