@@ -78,7 +78,9 @@ public sealed class LoudspeakerTests : IDisposable
             $"intents: {{Move: {{confirm: {endless}, data: [{{sentences: [go forward ten meters]}}]}}}}", "--prompts", "speak");
         await SayGoForwardAsync();
         await subscriber.WaitForAsync("voiced/default/prompt");
-        await Task.Delay(3000);
+
+        // The answer is 10 dB below the echo, and the filter has not met this room before.
+        await Task.Delay(5500);
         Assert.Contains("Prompt", server.Control("list", "sink-inputs"));
 
         server.Play("room", Speak("yes please"));
