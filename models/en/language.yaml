@@ -11,6 +11,9 @@ articles: [a, an, the]
 conjunctions: [and, then, and then]
 retractions: [no, no wait, I mean]
 
+# Before a command, to forbid it.
+negations: [don't, do not, never, not]
+
 # The replies to questions, as sentence templates, and the daemon's own lines. A grammar's 'dialogue' replaces them key by key.
 dialogue:
   yes: ["yes [please]", yeah, confirm, go ahead]

@@ -89,6 +89,7 @@ symbols: {"%": posto, "&": i, "+": plus, "=": jednako, "@": et, ".": [točka, ""
 hesitations: [am, em]
 conjunctions: [i, pa, zatim, i onda]
 retractions: [ne]
+negations: [ne, nemoj]
 
 dialogue:
   yes: [da, može, potvrdi, potvrđujem]

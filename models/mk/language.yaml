@@ -83,6 +83,7 @@ symbols: {"%": [проценти, отсто], "&": и, "+": плус, "=": ед
 hesitations: [ам, ем]
 conjunctions: [и, па, потоа, и потоа]
 retractions: [не]
+negations: [не, немој, немој да]
 
 dialogue:
   yes: [да, може, потврди, потврдувам]

@@ -101,6 +101,7 @@ hesitations: [ă, ăm, îm]
 articles: [un, o]
 conjunctions: [și, apoi, și apoi]
 retractions: [nu]
+negations: [nu]
 
 dialogue:
   yes: [da, sigur, confirm, confirmă]

@@ -55,6 +55,9 @@ public sealed class LanguagePack
     /// <summary>What people say to take back what they have just said, such as "no", as normal-form words.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Retractions { get; private init; } = [];
 
+    /// <summary>What people put before a command to forbid it, such as "do not", as normal-form words.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Negations { get; private init; } = [];
+
     public NumberSpeller? Numbers { get; private init; }
 
     internal SpellingRules? Spelling { get; private init; }
@@ -121,8 +124,8 @@ public sealed class LanguagePack
         }
 
         root.AllowOnly(
-            "version", "lexicon", "hesitations", "articles", "conjunctions", "retractions", "numbers", "words", "letters", "vowels",
-            "symbols", "substitutes", "respellings", "endings", "dialogue", "code", "phones", "spelling", "look-alikes");
+            "version", "lexicon", "hesitations", "articles", "conjunctions", "retractions", "negations", "numbers", "words", "letters",
+            "vowels", "symbols", "substitutes", "respellings", "endings", "dialogue", "code", "phones", "spelling", "look-alikes");
         root["dialogue"]?.AllowOnly(DialogueKeys);
         var spelling = (root["spelling"] ?? root["phones"]) is null ? null : new SpellingRules(root);
         var lexicon = root["lexicon"]?.Text;
@@ -138,6 +141,7 @@ public sealed class LanguagePack
             Articles = [.. root.ItemsOf("articles").Select(word => Words.Normalize(word.Text))],
             Conjunctions = [.. root.ItemsOf("conjunctions").Select(Phrase)],
             Retractions = [.. root.ItemsOf("retractions").Select(Phrase)],
+            Negations = [.. root.ItemsOf("negations").Select(Phrase)],
             Numbers = root["numbers"] is { } numbers ? new NumberSpeller(numbers) : null,
             Dialogue = root.EntriesOf("dialogue").SelectMany(entry => entry.Value.Items, (entry, item) => (entry.Key, Item: item))
                 .ToLookup(each => each.Key.Text, each => each.Item.Text),

@@ -49,6 +49,35 @@ public class NearMissTests
     public void A_command_with_a_negation_added_is_not_obeyed(string said) =>
         Assert.Empty(Commands(Jsgf("public <a> = turn (on | off) the light;"), Apart(0, Say(said))));
 
+    [Theory]
+    [InlineData("", "do not hang up")]
+    [InlineData("please", "don't hang up")]
+    [InlineData("hey phone,", "don't hang up")]
+    [InlineData("answer the call and", "don't hang up")]
+    public void A_negation_is_heard_wherever_a_command_can_begin(string before, string forbidding)
+    {
+        var heard = Hear(Phone, Apart(0, Say($"{before} {forbidding}")), new() { RequireWakePhrase = false })[^1];
+
+        Assert.Equal("out_of_grammar", heard.Reason);
+        Assert.EndsWith(forbidding, heard.Text);
+    }
+
+    [Fact]
+    public void A_command_may_itself_begin_with_a_negation() =>
+        Assert.Equal("Quiet", Assert.Single(Hear(Phone, Apart(0, Say("hey phone, do not disturb")))).Intent);
+
+    private static Grammar Phone => Grammar.Parse(
+        """
+        wake_phrases: [hey phone]
+        skip_words: [please]
+        intents:
+          HangUp: {data: [{sentences: [hang up]}]}
+          Answer: {data: [{sentences: [answer the call]}]}
+          Quiet: {data: [{sentences: [do not disturb]}]}
+          Ring: {data: [{sentences: [disturb]}]}
+        """,
+        "phone.yaml");
+
     private static Grammar Move(string list) =>
         Grammar.Parse($$"""intents: {Move: {data: [{sentences: ["go forward {{list}} meters"]}] } }""", "a.yaml");
 }

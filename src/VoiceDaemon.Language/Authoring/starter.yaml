@@ -8,6 +8,9 @@
 #conjunctions: [and, then, and then]
 #retractions: [no, I mean]
 
+# What people put before a command to forbid it.
+#negations: [do not, never]
+
 # For ranges and digit strings in grammars.
 #numbers:
 #  digits: [zero, one, two, three, four, five, six, seven, eight, nine]

@@ -16,8 +16,10 @@ internal sealed class StepHistory(SpeechModel model, bool keepsScores = false)
     private readonly List<float> phones = [];
     private readonly List<(float Own, float Loudness, float Room)> levels = [];
 
-    // Of every tied state, for the word check. Half the bits are plenty, and halve a stream's memory.
-    private readonly List<Half> scores = [];
+    // Of every tied state, for the word check. They are most of a stream's memory, so they have half the bits, and a row for each step,
+    // where one list would leave its outgrown copies behind.
+    private readonly List<Half[]> scores = [];
+    private readonly Stack<Half[]> spareRows = [];
     private readonly int stateCount = keepsScores ? model.Acoustics.Transitions.Length : 0;
     private double segmentStart;
 
@@ -33,8 +35,8 @@ internal sealed class StepHistory(SpeechModel model, bool keepsScores = false)
     {
         phones.AddRange(step.Phones.Span);
         levels.Add((step.Level, step.Loudness, roomLevel));
-        CollectionsMarshal.SetCount(scores, scores.Count + stateCount);
-        TensorPrimitives.ConvertToHalf(step.Scores.All[..stateCount], CollectionsMarshal.AsSpan(scores)[^stateCount..]);
+        scores.Add(spareRows.TryPop(out Half[]? row) ? row : new Half[stateCount]);
+        TensorPrimitives.ConvertToHalf(step.Scores.All[..stateCount], scores[^1]);
         segmentStart = step.SegmentStart;
     }
 
@@ -45,9 +47,8 @@ internal sealed class StepHistory(SpeechModel model, bool keepsScores = false)
 
     public ReadOnlySpan<float> Phones(int step) => CollectionsMarshal.AsSpan(phones).Slice((step - First) * phoneCount, phoneCount);
 
-    /// <param name="rows">Receives the scores of every state, for each step from <paramref name="first"/> on.</param>
-    public void CopyScores(int first, Span<float> rows) =>
-        TensorPrimitives.ConvertToSingle(CollectionsMarshal.AsSpan(scores).Slice((first - First) * stateCount, rows.Length), rows);
+    /// <param name="row">Receives the score of every state.</param>
+    public void CopyScores(int step, Span<float> row) => TensorPrimitives.ConvertToSingle(scores[step - First], row);
 
     /// <summary>Decibels.</summary>
     public float Level(int step) => levels[step - First].Own;
@@ -61,8 +62,13 @@ internal sealed class StepHistory(SpeechModel model, bool keepsScores = false)
     public void ForgetBefore(int step)
     {
         int count = Math.Clamp(step - First, 0, levels.Count);
+        foreach (Half[] row in CollectionsMarshal.AsSpan(scores)[..count])
+        {
+            spareRows.Push(row);
+        }
+
         phones.RemoveRange(0, count * phoneCount);
-        scores.RemoveRange(0, count * stateCount);
+        scores.RemoveRange(0, count);
         levels.RemoveRange(0, count);
         First += count;
     }

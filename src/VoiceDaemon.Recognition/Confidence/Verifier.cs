@@ -123,7 +123,7 @@ internal sealed class Verifier(
     private string? Guess(int[] words, Competitors competitors)
     {
         var own = words.Zip(competitors.OfWords, (word, other) => (Word: word, Other: other is { Lead: > 0, Word: >= 0 } ? other.Word : -1))
-            .Where(each => graph.RoleOf(each.Word) == WordRole.Command)
+            .Where(each => graph.IsInText(each.Word))
             .ToArray();
         return own.Count(each => each.Other >= 0) is > 0 and var changed && changed <= (own.Length + 1) / 2
             ? string.Join(' ', own.Select(each => each.Other < 0 ? graph.Spell(each.Word) : recognizer.Model.Vocabulary.Spell(each.Other)))
@@ -136,7 +136,7 @@ internal sealed class Verifier(
     private Hypothesis Describe(IEnumerable<PhoneSpan> phones, string doubt)
     {
         var all = WordSpan.Group(phones);
-        var shown = all.FindAll(word => graph.RoleOf(word.Word) == WordRole.Command) is [_, ..] own ? own : all;
+        var shown = all.FindAll(word => graph.IsInText(word.Word)) is [_, ..] own ? own : all;
         WordTime[] words =
         [
             .. from word in shown

@@ -77,7 +77,11 @@ internal sealed class WordScorer(SpeechModel model, StepHistory history)
             (scores, rows) = (new float[Steps * states], new float[(Vocabulary.MostPhones + 2) * (Steps + 1)]);
         }
 
-        history.CopyScores(window.Start, scores.AsSpan(0, Steps * states));
+        for (int step = 0; step < Steps; step++)
+        {
+            history.CopyScores(window.Start + step, scores.AsSpan(step * states, states));
+        }
+
         Row(1).Fill(float.NegativeInfinity);
         Row(1)[0] = 0;
         Advance(Row(1), Row(0), window.Earlier, window.Before, float.NegativeInfinity);

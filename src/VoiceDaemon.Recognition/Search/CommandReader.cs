@@ -19,7 +19,7 @@ internal sealed class CommandReader(DecodingGraph graph)
         foreach (Range range in words.Split(SearchPath.Divider))
         {
             int[] sentence = [.. words[range]];
-            string[] said = [.. sentence.Where(word => graph.RoleOf(word) == WordRole.Command).Select(graph.Spell)];
+            string[] said = [.. sentence.Where(graph.IsInText).Select(graph.Spell)];
             var whole = said.Length == 0 ? null : graph.Grammar.Match(said);
             var outOfRange = whole is null ? graph.Grammar.MatchAnyNumber(said) : null;
             bool retracts = sentence is [var first, ..] && graph.RoleOf(first) == WordRole.Retraction;

@@ -11,6 +11,7 @@ internal enum WordRole
     Wake,
     Conjunction,
     Retraction,
+    Negation,
 }
 
 /// <summary>What a <see cref="DecodingGraph"/> is searched for.</summary>
@@ -43,6 +44,9 @@ internal sealed class DecodingGraph
     // More again for part of one after a retraction, or "one oh four" would be heard as "one, no, four".
     private const float RetractionWeight = -1.5f;
 
+    // A negation must cost more than a radio's words can gain as one. The speaker's own are too loud to pass for a pause, and win.
+    private const float NegationWeight = -9;
+
     // About one number in four is taken to be one that its list lacks, since obeying one is worse than refusing a listed one.
     private const float UnlistedNumberWeight = -1.2f;
 
@@ -67,6 +71,7 @@ internal sealed class DecodingGraph
         var builder = new PhoneGraphBuilder(PauseWeight, use == GraphUse.Spotting ? [] : [.. Fillers()]);
         var weights = SearchWeights.For(grammar, model.Acoustics);
         int offset = builder.AddWordGraph(grammar.Graph, pronunciations, weights), command = offset + grammar.Graph.Start;
+        command = use == GraphUse.Listening && !grammar.IsTranscript ? AddNegations(builder, command) : command;
         int first = use == GraphUse.Spotting || grammar.WakePhrases.Count == 0 ? command : AddWakePhrases(builder, command);
         int? sequel = use == GraphUse.Spotting ? command : null;
         if (use == GraphUse.Listening)
@@ -105,6 +110,9 @@ internal sealed class DecodingGraph
 
     public WordRole RoleOf(int word) => words[word].Role;
 
+    /// <summary>Whether a word belongs to a command's text. With a negation, that is a sentence which most grammars lack.</summary>
+    public bool IsInText(int word) => RoleOf(word) is WordRole.Command or WordRole.Negation;
+
     /// <summary>A command without the phrase stays in the graph: it may be urgent, or the daemon may be awake.</summary>
     private int AddWakePhrases(PhoneGraphBuilder builder, int command)
     {
@@ -114,6 +122,23 @@ internal sealed class DecodingGraph
         builder.AddEmpty(awake, end, 0);
         AddPhrases(builder, Grammar.WakePhrases, WordRole.Wake, first, awake);
         return first;
+    }
+
+    /// <summary>Gives "don't" a place of its own, so that it is not passed over as a noise before the command.</summary>
+    /// <returns>The node from which a command is said, with a negation or without.</returns>
+    private int AddNegations(PhoneGraphBuilder builder, int command)
+    {
+        var negations = Pack.Negations.Where(IsFree).ToArray();
+        if (negations.Length == 0)
+        {
+            return command;
+        }
+
+        int opening = builder.AddNodes(1), negating = builder.AddNodes(1);
+        builder.AddEmpty(opening, command, 0);
+        builder.AddEmpty(opening, negating, NegationWeight);
+        AddPhrases(builder, negations, WordRole.Negation, negating, command);
+        return opening;
     }
 
     /// <summary>Lets each list of numbers be left for any number, so that "thirty" is not heard as the nearest, "thirteen".</summary>
@@ -157,8 +182,8 @@ internal sealed class DecodingGraph
         builder.AddEmpty(sequel, link, SequelWeight);
         builder.AddEmpty(link, command, 0);
 
-        AddPhrases(builder, Pack.Conjunctions.Where(IsFreeToJoin), WordRole.Conjunction, link, command);
-        AddPhrases(builder, Pack.Retractions.Where(IsFreeToJoin), WordRole.Retraction, link, retracted);
+        AddPhrases(builder, Pack.Conjunctions.Where(IsFree), WordRole.Conjunction, link, command);
+        AddPhrases(builder, Pack.Retractions.Where(IsFree), WordRole.Retraction, link, retracted);
 
         int anyWord = builder.AddNodes(1), after = builder.AddNodes(1), end = builder.AddNodes(1);
         builder.AddEmpty(retracted, command, 0);
@@ -174,10 +199,11 @@ internal sealed class DecodingGraph
         }
 
         return sequel;
-
-        bool IsFreeToJoin(IReadOnlyList<string> phrase) =>
-            Grammar.Match(phrase) is null && !Grammar.SkipPhrases.Any(phrase.SequenceEqual) && PronouncePhrase(phrase).Any();
     }
+
+    /// <summary>A phrase of the language keeps any meaning that the grammar gives it.</summary>
+    private bool IsFree(IReadOnlyList<string> phrase) =>
+        Grammar.Match(phrase) is null && !Grammar.SkipPhrases.Any(phrase.SequenceEqual) && PronouncePhrase(phrase).Any();
 
     private void AddPhrases(PhoneGraphBuilder builder, IEnumerable<IReadOnlyList<string>> phrases, WordRole role, int from, int to)
     {
