@@ -8,7 +8,7 @@ namespace VoiceDaemon.Training.Calibrating;
 internal sealed class Calibrator(bool keepsWeights, TrainingRun run)
 {
     // The trials change a word in every second sentence, which people seldom do. All else is taken to be as common as it was there.
-    private const double NearMissPrevalence = 0.2;
+    private const double NearMissPrevalence = 0.3;
 
     private const int FewestOfEachOutcome = 30;
     private const int OutcomesForAHiddenUnit = 1000;
