@@ -23,14 +23,14 @@ internal sealed class PoolLink(DaemonSettings settings, Metrics metrics, TimePro
     private readonly Channel<MqttApplicationMessage> waiting = Channel.CreateBounded<MqttApplicationMessage>(MostWaiting);
     private readonly TaskCompletionSource firstAttempt = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly RateLimit warnings = new(perSecond: 0.1, burst: 20, time);
-    private (string[] Filters, Action<string, byte[]> Handle)? reader;
+    private (string[] Filters, Func<string, byte[], Task> Handle)? reader;
     private volatile bool isOpen;
 
     /// <summary>Ends once the subscriptions are in force, or the broker has failed to answer.</summary>
     public Task FirstAttempt => firstAttempt.Task;
 
     /// <summary>Call it before the start. The handler gets one message at a time, and refuses it by throwing with the cause.</summary>
-    public void Listen(string[] filters, Action<string, byte[]> handle) => reader = (filters, handle);
+    public void Listen(string[] filters, Func<string, byte[], Task> handle) => reader = (filters, handle);
 
     /// <summary>Never waits. With no connection, the message is lost.</summary>
     public void Send(string topic, byte[] payload)
@@ -81,7 +81,7 @@ internal sealed class PoolLink(DaemonSettings settings, Metrics metrics, TimePro
         IMqttClient client = await connector.ConnectAsync(deadline.Token);
         try
         {
-            client.ApplicationMessageReceivedAsync += received => Receive(received.ApplicationMessage);
+            client.ApplicationMessageReceivedAsync += received => ReceiveAsync(received.ApplicationMessage);
             client.DisconnectedAsync += _ => closed.CancelAsync();
             foreach (string filter in reader!.Value.Filters)
             {
@@ -106,17 +106,15 @@ internal sealed class PoolLink(DaemonSettings settings, Metrics metrics, TimePro
         }
     }
 
-    private Task Receive(MqttApplicationMessage message)
+    private async Task ReceiveAsync(MqttApplicationMessage message)
     {
         try
         {
-            reader!.Value.Handle(message.Topic, message.Payload.ToArray());
+            await reader!.Value.Handle(message.Topic, message.Payload.ToArray());
         }
         catch (Exception exception)
         {
             Refuse(message.Topic, exception);
         }
-
-        return Task.CompletedTask;
     }
 }

@@ -128,7 +128,7 @@ internal sealed class Satellite(
         link.Listen([new PoolTopics(settings.Pool.Name).Site(settings.Site.Name)], (_, payload) =>
         {
             Report report = Wire.Read(payload, Wire.Default.Report);
-            PostAsync(() => Uplink.Receive(report)).GetAwaiter().GetResult();
+            return PostAsync(() => Uplink.Receive(report));
         });
         return
         [

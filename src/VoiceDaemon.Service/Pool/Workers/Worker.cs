@@ -66,7 +66,7 @@ internal sealed class Worker(
         Array.ForEach(lanes, lane => lane.Dispose());
     }
 
-    private void Receive(string topic, byte[] payload)
+    private Task Receive(string topic, byte[] payload)
     {
         lock (sessions)
         {
@@ -79,6 +79,8 @@ internal sealed class Worker(
                 Route(Packet.Read(payload));
             }
         }
+
+        return Task.CompletedTask;
     }
 
     private void Consider(Offer offer)
