@@ -166,6 +166,9 @@ internal sealed class Connector(DaemonSettings settings, bool leavesWill)
         var tcp = (MqttClientTcpOptions)options.ChannelOptions;
         tcp.NoDelay = true;
 
+        // MQTTnet's 8 kB is less than one segment on loopback. Once such a window fills, the kernel sends only every 200 ms.
+        tcp.BufferSize = 1 << 20;
+
         // Closing discards unsent bytes, so the kernel cannot deliver an expired command when the network returns.
         tcp.LingerState = new LingerOption(enable: true, seconds: 0);
         return options;

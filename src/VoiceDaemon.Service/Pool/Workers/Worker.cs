@@ -127,7 +127,7 @@ internal sealed class Worker(
         else if (sessions.TryGetValue(packet.Session, out Segment? session))
         {
             session.HeardAt = time.GetTimestamp();
-            session.Lane.Add(() => Decode(session, packet));
+            session.Lane.Add(packet.Session, () => Decode(session, packet));
         }
     }
 
