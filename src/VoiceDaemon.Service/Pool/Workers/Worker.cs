@@ -94,14 +94,13 @@ internal sealed class Worker(
         if (refusal is not null)
         {
             Complain(refusal);
-        }
-        else
-        {
-            var stream = new Lazy<RemoteStream>(() => new(offer, report, () => grammars.Repertoire, verdicts, settings.PromptTimeout));
-            sessions.TryAdd(offer.Session, new(lane, siteTopic, stream) { HeardAt = time.GetTimestamp() });
-            vitals.WorkerStreams = sessions.Count;
+            link.Send(siteTopic, Wire.Write(report));
+            return;
         }
 
+        var stream = new Lazy<RemoteStream>(() => new(offer, report, () => grammars.Repertoire, verdicts, settings.PromptTimeout));
+        sessions.TryAdd(offer.Session, new(lane, siteTopic, stream) { HeardAt = time.GetTimestamp() });
+        vitals.WorkerStreams = sessions.Count;
         var (pause, outline) = (grammars.Recognizer.LongestPause.TotalSeconds, grammars.Repertoire.Outline);
         link.Send(siteTopic, Wire.Write(report with { LongestPause = pause, Outline = outline }));
     }
