@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using VoiceDaemon.Audio;
 using VoiceDaemon.Features;
+using VoiceDaemon.Recognition.Acoustics.Networks;
 using VoiceDaemon.Recognition.Echo;
 using VoiceDaemon.Recognition.Pipeline;
 
@@ -13,6 +14,7 @@ namespace VoiceDaemon.Recognition;
 public sealed class RecognitionStream
 {
     private readonly Func<Recognizer> active;
+    private readonly StepScorer scorer;
     private readonly Decoder decoder;
     private readonly EchoResidue echo;
 
@@ -27,8 +29,8 @@ public sealed class RecognitionStream
     public RecognitionStream(Func<Recognizer> active, StreamMemory? memory = null, EchoResidue? echo = null)
     {
         (memory, this.echo) = (memory ?? new(), echo ?? new());
-        (this.active, decoder) = (active, new Decoder(active, memory, this.echo));
-        ToHypotheses = new StepScorer(active().Model).Then(decoder);
+        (this.active, scorer, decoder) = (active, new StepScorer(active().Model), new Decoder(active, memory, this.echo));
+        ToHypotheses = scorer.Then(decoder);
         FromFeatures = ToHypotheses.Then(new Judge(memory));
     }
 
@@ -46,6 +48,23 @@ public sealed class RecognitionStream
 
     /// <summary><see cref="FromFeatures"/> without the judge, for calibration, which needs all that was considered.</summary>
     internal IStage<FeatureBlock, Hypothesis> ToHypotheses { get; }
+
+    /// <summary>
+    /// Scores the next frames of several streams together, which is less work and changes no result. Each stream must then be given those
+    /// frames through <see cref="FromFeatures"/>.
+    /// </summary>
+    public static void Expect(IEnumerable<(RecognitionStream Stream, FeatureFrames Frames)> next)
+    {
+        var byNetwork =
+            from each in next
+            let scorer = each.Stream.scorer.Acoustic as NetworkScorer
+            where scorer is not null
+            group (scorer, each.Frames.Values) by scorer.Network;
+        foreach (var streams in byNetwork)
+        {
+            NetworkScorer.ExpectTogether(streams.Key, streams);
+        }
+    }
 
     /// <summary>The stages that need no model. With them alone, a small device can leave the rest to another.</summary>
     /// <param name="sampleRate">Hertz, of the samples that come in.</param>

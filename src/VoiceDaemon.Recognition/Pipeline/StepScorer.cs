@@ -23,6 +23,8 @@ internal sealed class StepScorer : IStage<FeatureBlock, ScoredStep?>
         garbage.Reset();
     }
 
+    public IAcousticScorer Acoustic => clock.Scorer;
+
     public void Process(FeatureBlock input, Action<ScoredStep?> emit)
     {
         for (int frame = 0; frame < input.Frames.Count; frame++)

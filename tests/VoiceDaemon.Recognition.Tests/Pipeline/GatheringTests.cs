@@ -35,6 +35,39 @@ public class GatheringTests
             JsonSerializer.Serialize(results.Select(result => result with { Id = default }));
     }
 
+    [Theory]
+    [InlineData(6)]
+    [InlineData(20)]
+    public void Streams_that_are_scored_together_get_their_very_results(int framesInBlock)
+    {
+        var recognizer = new Recognizer(English.Model, English.Jsgf("public <a> = go forward ten meters | (ten | seven) of clubs;"));
+        float[][] sounds = [English.GoForward, English.Cards(1), English.Reading[1], English.Cards(3)];
+        var blocks = Array.ConvertAll(sounds, sound => new FrontEnd(English.Model.FrontEnd).ProcessAll(sound)
+            .Chunk(framesInBlock * English.Model.FrontEnd.Dimension)
+            .Select(values => new FeatureFrames(values, new float[values.Length / English.Model.FrontEnd.Dimension])).ToArray());
+
+        var together = Hear(RecognitionStream.Expect);
+
+        Assert.Equal(Hear(_ => { }), together);
+        Assert.Contains(together, heard => heard.Text == "go forward ten meters");
+
+        List<(string Text, double Confidence)> Hear(Action<IEnumerable<(RecognitionStream, FeatureFrames)>> expect)
+        {
+            List<(string, double)> heard = [];
+            var streams = Array.ConvertAll(blocks, own => (Stream: new RecognitionStream(recognizer), Blocks: own));
+            for (int i = 0; streams.Where(each => i < each.Blocks.Length).ToArray() is [_, ..] going; i++)
+            {
+                expect(going.Select(each => (each.Stream, each.Blocks[i])));
+                foreach (var (stream, own) in going)
+                {
+                    stream.FromFeatures.Process(new(own[i], 0, i == own.Length - 1), result => heard.Add((result.Text, result.Confidence)));
+                }
+            }
+
+            return heard;
+        }
+    }
+
     [Fact]
     public void Frames_keep_the_start_that_their_segment_had_when_they_came()
     {

@@ -1,3 +1,4 @@
+using System.Threading.Channels;
 using Microsoft.Extensions.Time.Testing;
 using VoiceDaemon.Service.Pool.Workers;
 
@@ -8,27 +9,28 @@ public class LaneTests
     [Fact]
     public async Task A_backlog_takes_turns_with_the_other_sessions_and_shows_as_lag()
     {
-        var time = new FakeTimeProvider();
-        using var lane = new Lane(time);
-        const TaskCreationOptions Apart = TaskCreationOptions.RunContinuationsAsynchronously;
-        TaskCompletionSource busy = new(Apart), released = new(Apart), finished = new(Apart);
-        List<string> done = [];
-        lane.Add(session: 0, () =>
-        {
-            busy.SetResult();
-            released.Task.Wait();
-        });
-        await busy.Task;
+        var (time, rounds) = (new FakeTimeProvider(), Channel.CreateUnbounded<string>());
+        using var released = new ManualResetEventSlim();
+        using var lane = new Lane<string>(Work, time);
+        lane.Add(session: 0, "first");
+        await rounds.Reader.ReadAsync();
 
-        Array.ForEach(["a1", "a2", "a3"], name => lane.Add(session: 1, () => done.Add(name)));
+        Array.ForEach(["a1", "a2", "a3"], job => lane.Add(session: 1, job));
         time.Advance(TimeSpan.FromSeconds(2));
-        Array.ForEach(["b1", "b2"], name => lane.Add(session: 2, () => done.Add(name)));
-        lane.Add(session: 1, finished.SetResult);
+        Array.ForEach(["b1", "b2"], job => lane.Add(session: 2, job));
         Assert.Equal(TimeSpan.FromSeconds(2), lane.Lag);
-        released.SetResult();
-        await finished.Task;
+        released.Set();
 
-        Assert.Equal(["a1", "b1", "a2", "b2", "a3"], done);
+        Assert.Equal(["a1 b1", "a2 b2", "a3"], await rounds.Reader.ReadAllAsync().Take(3).ToListAsync());
         Assert.Equal(TimeSpan.Zero, lane.Lag);
+
+        void Work(List<string> jobs)
+        {
+            rounds.Writer.TryWrite(string.Join(' ', jobs));
+            if (jobs is ["first"])
+            {
+                released.Wait();
+            }
+        }
     }
 }

@@ -1,45 +1,52 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace VoiceDaemon.Recognition.Acoustics.Networks;
 
-/// <summary>
-/// Runs the network over one stream. Its weights outgrow the nearer caches of most processors, so steps that are known in advance go
-/// through each layer together, and share one reading of it. Their scores are the same either way.
-/// </summary>
+/// <summary>Runs the network over one stream. Steps that are known in advance go through it in a <see cref="StepBatch"/>.</summary>
 internal sealed class NetworkScorer(QuantizedNetwork network) : IAcousticScorer
 {
-    public const int MostFramesAtOnce = 16 * NetworkShape.FramesPerStep;
+    public const int MostFramesAtOnce = StepBatch.MostSteps * NetworkShape.FramesPerStep;
 
     private readonly NetworkShape shape = network.Shape;
-    private readonly StreamingBlock[] blocks =
-        [.. network.Blocks.Select((block, index) => new StreamingBlock(network.Shape, block, network.Shape.DelayOf(index)))];
 
     // The previous step's frames, then this step's.
     private readonly float[] input = new float[network.Shape.InputDimension];
 
     // A row for each of the steps that were computed together.
-    private float[] scores = new float[network.Shape.Outputs];
+    private readonly ArrayBufferWriter<float> scores = new();
     private int row;
     private long framesComputed;
     private long framesAccepted;
 
-    public ReadOnlySpan<float> AllScores => scores.AsSpan(row * shape.Outputs, shape.Outputs);
+    public QuantizedNetwork Network => network;
+
+    public StreamingBlock[] Blocks { get; } =
+        [.. network.Blocks.Select((block, index) => new StreamingBlock(network.Shape, block, network.Shape.DelayOf(index)))];
+
+    public ReadOnlySpan<float> AllScores => scores.WrittenSpan.Slice(row * shape.Outputs, shape.Outputs);
+
+    /// <summary>Does <see cref="Expect(ReadOnlySpan{float})"/> for several streams, whose steps then share their batches.</summary>
+    [SkipLocalsInit]
+    public static void ExpectTogether(QuantizedNetwork network, IEnumerable<(NetworkScorer Scorer, ReadOnlyMemory<float> Frames)> streams)
+    {
+        var batch = new StepBatch(network, stackalloc float[StepBatch.MostSteps * network.Shape.InputDimension]);
+        foreach (var (scorer, frames) in streams.Where(stream => stream.Scorer.framesAccepted == stream.Scorer.framesComputed))
+        {
+            scorer.Expect(frames.Span, ref batch);
+        }
+
+        batch.Compute();
+    }
 
     [SkipLocalsInit]
     public void Expect(ReadOnlySpan<float> frames)
     {
-        if (framesAccepted < framesComputed)
+        if (framesAccepted == framesComputed)
         {
-            return;
-        }
-
-        int count = Math.Min(frames.Length / shape.FrameDimension, MostFramesAtOnce);
-        int steps = (int)(framesComputed % NetworkShape.FramesPerStep + count) / NetworkShape.FramesPerStep;
-        Span<float> inputs = stackalloc float[steps * shape.InputDimension];
-        Stack(frames[..(count * shape.FrameDimension)], inputs);
-        if (steps > 0)
-        {
-            Compute(inputs, steps);
+            var batch = new StepBatch(network, stackalloc float[StepBatch.MostSteps * shape.InputDimension]);
+            Expect(frames, ref batch);
+            batch.Compute();
         }
     }
 
@@ -61,42 +68,34 @@ internal sealed class NetworkScorer(QuantizedNetwork network) : IAcousticScorer
     {
         (framesComputed, framesAccepted) = (0, 0);
         Array.Clear(input);
-        foreach (var block in blocks)
-        {
-            block.Reset();
-        }
+        Array.ForEach(Blocks, block => block.Reset());
     }
 
-    /// <param name="inputs">Receives a row for each step that the frames complete.</param>
-    private void Stack(ReadOnlySpan<float> frames, Span<float> inputs)
+    /// <summary>Takes the scores of its next step from a batch.</summary>
+    public void Keep(ReadOnlySpan<float> stepScores)
+    {
+        if (row >= 0)
+        {
+            scores.ResetWrittenCount();
+            row = -1;
+        }
+
+        scores.Write(stepScores);
+    }
+
+    private void Expect(ReadOnlySpan<float> frames, ref StepBatch batch)
     {
         var current = input.AsSpan(shape.StepDimension);
+        frames = frames[..Math.Min(frames.Length, MostFramesAtOnce * shape.FrameDimension)];
         for (; !frames.IsEmpty; frames = frames[shape.FrameDimension..])
         {
             int place = (int)(framesComputed++ % NetworkShape.FramesPerStep);
             NetworkShape.Standardize(frames[..shape.FrameDimension], current.Slice(place * shape.FrameDimension, shape.FrameDimension));
             if (place == NetworkShape.FramesPerStep - 1)
             {
-                input.CopyTo(inputs);
-                inputs = inputs[input.Length..];
+                batch.Add(this, input);
                 current.CopyTo(input);
             }
         }
-    }
-
-    [SkipLocalsInit]
-    private void Compute(ReadOnlySpan<float> inputs, int steps)
-    {
-        Span<float> values = stackalloc float[steps * shape.Width];
-        network.Input.Apply(inputs, values);
-        foreach (var block in blocks)
-        {
-            block.Apply(values);
-        }
-
-        scores = scores.Length < steps * shape.Outputs ? new float[steps * shape.Outputs] : scores;
-        shape.NormalizeEach(values, values);
-        network.Output.Apply(values, scores);
-        row = -1;
     }
 }

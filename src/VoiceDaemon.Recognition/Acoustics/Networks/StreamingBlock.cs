@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 
 namespace VoiceDaemon.Recognition.Acoustics.Networks;
 
-/// <summary>Runs one block of the network over a stream, keeping the few steps of history that it needs.</summary>
+/// <summary>The parts of one block of the network that look back, with the few steps of a stream's history that they need.</summary>
 internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights, int delay)
 {
     // Rings, with a row for each of the latest steps. Before the stream began, they are zero.
@@ -14,50 +14,16 @@ internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights,
     private int oldestInput;
     private int newest;
 
-    /// <param name="values">A row for each of the next steps.</param>
-    [SkipLocalsInit]
-    public void Apply(Span<float> values)
-    {
-        int steps = values.Length / shape.Width, channels = shape.Channels;
-        Span<float> changes = stackalloc float[values.Length];
-        Span<float> pairs = stackalloc float[steps * 2 * channels];
-        Span<float> gated = stackalloc float[steps * channels];
-        shape.NormalizeEach(values, changes);
-        weights.Expand.Apply(changes, pairs);
-        for (int step = 0; step < steps; step++)
-        {
-            ConvolveAndGate(pairs.Slice(step * 2 * channels, 2 * channels), gated.Slice(step * channels, channels));
-        }
-
-        weights.Project.Apply(gated, changes);
-        for (int first = 0; first < values.Length; first += shape.Width)
-        {
-            var row = values.Slice(first, shape.Width);
-            TensorPrimitives.Add(changes.Slice(first, shape.Width), Delayed(row), row);
-        }
-    }
-
-    public void Reset()
-    {
-        Array.Clear(inputs);
-        Array.Clear(expanded);
-    }
-
-    private static Span<Vector256<float>> InEights(Span<float> values) => MemoryMarshal.Cast<float, Vector256<float>>(values);
-
-    /// <summary>Where a step's gates begin. Its signals follow them.</summary>
-    private int RowOf(int stepsAgo) => (newest - stepsAgo + (newest < stepsAgo ? shape.Taps : 0)) * 2 * shape.Channels;
-
-    /// <summary>Takes a step's input, and gives that of the step which the block is about to finish.</summary>
-    private Span<float> Delayed(ReadOnlySpan<float> input)
+    /// <summary>Replaces a step's input with that of the step which the block is about to finish, plus its change.</summary>
+    public void AddToDelayed(ReadOnlySpan<float> change, Span<float> input)
     {
         input.CopyTo(inputs.AsSpan(oldestInput * shape.Width));
         oldestInput = oldestInput == delay ? 0 : oldestInput + 1;
-        return inputs.AsSpan(oldestInput * shape.Width, shape.Width);
+        TensorPrimitives.Add(change, inputs.AsSpan(oldestInput * shape.Width, shape.Width), input);
     }
 
     [SkipLocalsInit]
-    private unsafe void ConvolveAndGate(ReadOnlySpan<float> gatesAndSignals, Span<float> gated)
+    public unsafe void ConvolveAndGate(ReadOnlySpan<float> gatesAndSignals, Span<float> gated)
     {
         var (taps, channels) = (shape.Taps, shape.Channels);
         newest = newest == taps - 1 ? 0 : newest + 1;
@@ -91,4 +57,15 @@ internal sealed class StreamingBlock(NetworkShape shape, QuantizedBlock weights,
             sums[i] *= gates[i] * VectorMath.Sigmoid(sums[i]);
         }
     }
+
+    public void Reset()
+    {
+        Array.Clear(inputs);
+        Array.Clear(expanded);
+    }
+
+    private static Span<Vector256<float>> InEights(Span<float> values) => MemoryMarshal.Cast<float, Vector256<float>>(values);
+
+    /// <summary>Where a step's gates begin. Its signals follow them.</summary>
+    private int RowOf(int stepsAgo) => (newest - stepsAgo + (newest < stepsAgo ? shape.Taps : 0)) * 2 * shape.Channels;
 }

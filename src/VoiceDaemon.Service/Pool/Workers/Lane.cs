@@ -4,20 +4,25 @@ namespace VoiceDaemon.Service.Pool.Workers;
 /// One core's share of the decoding: a thread that does each session's jobs in order, and knows how far behind it is. Sessions take turns.
 /// Otherwise one satellite's backlog would make the others time out, and each of those would send its own backlog again.
 /// </summary>
-internal sealed class Lane : IDisposable
+internal sealed class Lane<TJob> : IDisposable
 {
     private const int MostWaiting = 20_000;
 
+    // Their packets fill one batch of the network's steps.
+    private const int MostSessionsAtOnce = 8;
+
     // It is also the lock. A session is in both, or has no job.
-    private readonly Dictionary<long, Queue<(Action Job, long Added)>> jobs = [];
+    private readonly Dictionary<long, Queue<(TJob Job, long Added)>> jobs = [];
     private readonly Queue<long> turns = new();
+    private readonly Action<List<TJob>> work;
     private readonly TimeProvider time;
     private int waiting;
     private bool isDisposed;
 
-    public Lane(TimeProvider time)
+    /// <param name="work">Does the next job of each of a few sessions. It must not throw.</param>
+    public Lane(Action<List<TJob>> work, TimeProvider time)
     {
-        this.time = time;
+        (this.work, this.time) = (work, time);
         new Thread(Run) { Name = "lane", IsBackground = true }.Start();
     }
 
@@ -33,8 +38,8 @@ internal sealed class Lane : IDisposable
         }
     }
 
-    /// <param name="job">It must not throw. If too many are waiting, it is dropped.</param>
-    public void Add(long session, Action job)
+    /// <summary>If too many are waiting, the job is dropped.</summary>
+    public void Add(long session, TJob job)
     {
         lock (jobs)
         {
@@ -66,13 +71,13 @@ internal sealed class Lane : IDisposable
 
     private void Run()
     {
-        while (Next() is { } job)
+        while (Next() is [_, ..] next)
         {
-            job();
+            work(next);
         }
     }
 
-    private Action? Next()
+    private List<TJob> Next()
     {
         lock (jobs)
         {
@@ -81,23 +86,24 @@ internal sealed class Lane : IDisposable
                 Monitor.Wait(jobs);
             }
 
-            if (!turns.TryDequeue(out long session))
-            {
-                return null;
-            }
-
-            Action job = jobs[session].Dequeue().Job;
-            waiting--;
-            if (jobs[session].Count > 0)
-            {
-                turns.Enqueue(session);
-            }
-            else
-            {
-                jobs.Remove(session);
-            }
-
-            return job;
+            return [.. Enumerable.Range(0, Math.Min(turns.Count, MostSessionsAtOnce)).Select(_ => TakeTurn())];
         }
+    }
+
+    private TJob TakeTurn()
+    {
+        long session = turns.Dequeue();
+        TJob job = jobs[session].Dequeue().Job;
+        waiting--;
+        if (jobs[session].Count > 0)
+        {
+            turns.Enqueue(session);
+        }
+        else
+        {
+            jobs.Remove(session);
+        }
+
+        return job;
     }
 }

@@ -28,6 +28,7 @@ internal sealed class RemoteStream
     private readonly List<Effect> effects = [];
     private Session session;
     private Report previous;
+    private FeatureFrames frames;
     private TimeSpan now;
     private int packets;
 
@@ -48,16 +49,16 @@ internal sealed class RemoteStream
         (stream, hear) = (new RecognitionStream(() => session.Expected!, memory), result => Apply(new Heard(result, now, now)));
     }
 
-    /// <returns>The report that is due, if one is.</returns>
+    /// <summary>The first half of taking a packet, after which the frames of several streams can be scored together.</summary>
     /// <exception cref="InvalidDataException">The packet is damaged, or one before it was lost.</exception>
+    public (RecognitionStream Stream, FeatureFrames Frames) Unpack(Packet packet) => packet.Number == (ushort)packets++
+        ? (stream, frames = codec.Decode(packet.Frames.Span))
+        : throw new InvalidDataException($"a packet from '{offer.Site}' was lost on the way");
+
+    /// <param name="packet">The one that was last unpacked.</param>
+    /// <returns>The report that is due, if one is.</returns>
     public Report? Take(Packet packet)
     {
-        if (packet.Number != (ushort)packets++)
-        {
-            throw new InvalidDataException($"a packet from '{offer.Site}' was lost on the way");
-        }
-
-        FeatureFrames frames = codec.Decode(packet.Frames.Span);
         bool isLast = packet.Marks.HasFlag(PacketMarks.Last);
         now += TimeSpan.FromSeconds((double)frames.Count / FrontEndOptions.FramesPerSecond);
         Apply(new TalkSet(packet.Marks.HasFlag(PacketMarks.Addressed)));

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using VoiceDaemon.Features;
 using VoiceDaemon.Features.Coding;
+using VoiceDaemon.Recognition;
 using VoiceDaemon.Service.Actions;
 using VoiceDaemon.Service.LiveGrammar;
 using VoiceDaemon.Service.Mqtt;
@@ -30,15 +32,15 @@ internal sealed class Worker(
 
     private readonly string id = Random.Shared.GetHexString(8, lowercase: true);
     private readonly PoolTopics topics = new(settings.Pool.Name);
-    private readonly Lane[] lanes = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Lane(time))];
     private readonly RateLimit complaints = new(perSecond: 0.1, burst: 1, time);
 
     // It is also the lock.
     private readonly Dictionary<long, Segment> sessions = [];
+    private Lane<Delivery>[] lanes = [];
     private ITimer? sweeps;
     private long refused;
 
-    public TimeSpan Lag => lanes.Max(lane => lane.Lag);
+    public TimeSpan Lag => lanes.Select(lane => lane.Lag).DefaultIfEmpty().Max();
 
     private string? Unfitness => grammars.Recognizer.Model.FrontEnd is var own && own != FrameCodec.FrontEnd
         ? $"its model's front end is '{own}', and satellites send '{FrameCodec.FrontEnd}'"
@@ -50,6 +52,8 @@ internal sealed class Worker(
         {
             throw new InvalidDataException($"this cannot be a worker: {cause}. Use a shipped model, or one adapted from it.");
         }
+
+        lanes = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Lane<Delivery>(Decode, time))];
 
         // The embedded broker has no shared subscriptions. There, every worker answers, and the satellite takes the first.
         link.Listen([topics.Worker(id), settings.Broker is null ? topics.Offers : topics.SharedOffers], Receive);
@@ -86,7 +90,7 @@ internal sealed class Worker(
     private void Consider(Offer offer)
     {
         string siteTopic = topics.Site(Site.Parse(offer.Site).Name);
-        Lane lane = lanes.MinBy(each => sessions.Values.Count(session => session.Lane == each))!;
+        Lane<Delivery> lane = lanes.MinBy(each => sessions.Values.Count(session => session.Lane == each))!;
         string? refusal = sessions.Count >= settings.WorkerStreams ? "it has as many streams as worker_streams allows"
             : lane.Lag > LongestLag ? "its decoding has fallen behind"
             : Unfitness;
@@ -126,36 +130,53 @@ internal sealed class Worker(
         else if (sessions.TryGetValue(packet.Session, out Segment? session))
         {
             session.HeardAt = time.GetTimestamp();
-            session.Lane.Add(packet.Session, () => Decode(session, packet));
+            session.Lane.Add(packet.Session, new(session, packet));
         }
     }
 
-    private void Decode(Segment session, Packet packet)
+    private void Decode(List<Delivery> deliveries)
     {
-        try
+        List<(RecognitionStream, FeatureFrames)> unpacked = [];
+        ForEachOpen(deliveries, each => unpacked.Add(each.Session.Stream.Value.Unpack(each.Packet)));
+        RecognitionStream.Expect(unpacked);
+        ForEachOpen(deliveries, Take);
+    }
+
+    private void Take(Delivery delivery)
+    {
+        (Segment session, Packet packet) = delivery;
+        Report? report = session.Stream.Value.Take(packet);
+
+        // Before the report, at which the satellite may offer its next segment.
+        if ((packet.Marks & PacketMarks.Last) != 0)
         {
-            Report? report = session.IsClosed ? null : session.Stream.Value.Take(packet);
+            Close(packet.Session);
+        }
 
-            // Before the report, at which the satellite may offer its next segment.
-            if ((packet.Marks & PacketMarks.Last) != 0)
+        if (report is not null)
+        {
+            link.Send(session.SiteTopic, Wire.Write(report));
+            foreach (Verdict verdict in report.Turn?.Verdicts ?? [])
             {
-                Close(packet.Session);
-            }
-
-            if (report is not null)
-            {
-                link.Send(session.SiteTopic, Wire.Write(report));
-                foreach (Verdict verdict in report.Turn?.Verdicts ?? [])
-                {
-                    metrics.RecordResult(verdict.Result);
-                }
+                metrics.RecordResult(verdict.Result);
             }
         }
-        catch (Exception fault)
+    }
+
+    private void ForEachOpen(List<Delivery> deliveries, Action<Delivery> handle)
+    {
+        foreach (Delivery delivery in deliveries.Where(each => !each.Session.IsClosed))
         {
-            // No site may stop the others. Its satellite hears no more, and offers the segment again.
-            Close(packet.Session);
-            link.Refuse(topics.Worker(id), fault);
+            try
+            {
+                handle(delivery);
+            }
+            catch (Exception fault)
+            {
+                // No site may stop the others. Its satellite hears no more, and offers the segment again.
+                Close(delivery.Packet.Session);
+                link.Refuse(topics.Worker(id), fault);
+            }
         }
     }
 
@@ -182,8 +203,10 @@ internal sealed class Worker(
         }
     }
 
+    private sealed record Delivery(Segment Session, Packet Packet);
+
     /// <param name="Stream">Made on the lane, at the first packet.</param>
-    private sealed record Segment(Lane Lane, string SiteTopic, Lazy<RemoteStream> Stream)
+    private sealed record Segment(Lane<Delivery> Lane, string SiteTopic, Lazy<RemoteStream> Stream)
     {
         public long HeardAt { get; set; }
 
