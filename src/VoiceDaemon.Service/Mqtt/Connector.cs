@@ -64,7 +64,7 @@ internal sealed class Connector(DaemonSettings settings, bool leavesWill)
         exception is MqttCommunicationException or MqttProtocolViolationException
         && !BrokerException.IsSilence(exception)
         && (exception.GetBaseException() as SocketException)?.SocketErrorCode
-            is null or SocketError.ConnectionReset or SocketError.Shutdown;
+            is null or SocketError.ConnectionReset or SocketError.Shutdown or SocketError.NotConnected;
 
     private Credentials LoadCredentials()
     {
