@@ -4,6 +4,7 @@ using System.Threading.Channels;
 using MQTTnet.Adapter;
 using MQTTnet.Formatter;
 using MQTTnet.Packets;
+using MQTTnet.Protocol;
 
 namespace VoiceDaemon.Service.Mqtt;
 
@@ -26,9 +27,10 @@ internal sealed class BrokerClient(IMqttChannelAdapter inner, TimeProvider time)
 
     private long waitingBytes;
     private int drops;
-    private Task? writing;
+    private int unacknowledged;
 
-    public bool IsIdle => Volatile.Read(ref waitingBytes) == 0;
+    /// <summary>Whether the client has taken all that there was for it.</summary>
+    public bool IsIdle => Volatile.Read(ref waitingBytes) == 0 && Volatile.Read(ref unacknowledged) <= 0;
 
     public long BytesReceived => inner.BytesReceived;
 
@@ -66,6 +68,10 @@ internal sealed class BrokerClient(IMqttChannelAdapter inner, TimeProvider time)
             bool needsId = string.IsNullOrEmpty(connect.ClientId) && PacketFormatterAdapter.ProtocolVersion != MqttProtocolVersion.V500;
             connect.ClientId = needsId ? Guid.NewGuid().ToString("N") : connect.ClientId;
         }
+        else if (packet is MqttPubAckPacket or MqttPubCompPacket)
+        {
+            Interlocked.Decrement(ref unacknowledged);
+        }
 
         return packet;
     }
@@ -86,11 +92,11 @@ internal sealed class BrokerClient(IMqttChannelAdapter inner, TimeProvider time)
             Interlocked.Increment(ref drops);
         }
 
-        writing ??= Task.Run(WriteAsync, CancellationToken.None);
         return drops > MostDropsInARow ? DisconnectAsync(cancellationToken) : Task.CompletedTask;
     }
 
-    private async Task WriteAsync()
+    /// <summary>Sends what is queued, in order, until the connection ends.</summary>
+    public async Task WriteAsync()
     {
         try
         {
@@ -98,6 +104,8 @@ internal sealed class BrokerClient(IMqttChannelAdapter inner, TimeProvider time)
             {
                 if (packet is not MqttPublishPacket { MessageExpiryInterval: > 0 } message || Age(message, time.Now() - added))
                 {
+                    bool wantsAnswer = packet is MqttPublishPacket { QualityOfServiceLevel: not MqttQualityOfServiceLevel.AtMostOnce };
+                    Interlocked.Add(ref unacknowledged, wantsAnswer ? 1 : 0);
                     await inner.SendPacketAsync(packet, CancellationToken.None);
                     drops = 0;
                 }

@@ -94,6 +94,7 @@ internal sealed class EmbeddedBroker(IOptions<DaemonSettings> options, TimeProvi
     {
         var client = new BrokerClient(connection, time);
         clients[client] = true;
+        _ = client.WriteAsync();
         await serve(client).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         clients.TryRemove(client, out _);
     }
@@ -112,7 +113,8 @@ internal sealed class EmbeddedBroker(IOptions<DaemonSettings> options, TimeProvi
         return Task.CompletedTask;
     }
 
-    // Stopping discards what is queued for subscribers: the last command, and "offline". The first step lets those reach the queues.
+    // Stopping discards what is queued for subscribers: the last command, and "offline". A client that is hung up on may also discard
+    // what it has read and not yet handled. The first step lets those messages reach the queues.
     private async Task FlushAsync()
     {
         for (int step = 0; step < MostFlushSteps && clients.Keys.Any(client => step == 0 || !client.IsIdle); step++)

@@ -2,6 +2,8 @@ using System.Net;
 using System.Net.NetworkInformation;
 using Microsoft.Extensions.Options;
 using Microsoft.Extensions.Time.Testing;
+using MQTTnet;
+using MQTTnet.Protocol;
 using VoiceDaemon.Service.Mqtt;
 using VoiceDaemon.Service.Settings;
 using VoiceDaemon.TestSupport;
@@ -112,6 +114,40 @@ public sealed class EmbeddedBrokerTests
 
         Assert.Equal($"{RunningBus.CommandTopic}:3", await robot.Output.WaitForAsync(line => line.Contains("command")));
         Assert.InRange(robot.Output.Items.Count(line => line == $"big:{Large}"), BrokerClient.MostWaitingBytes / Large - 1, Sent / 2);
+    }
+
+    [Theory]
+    [InlineData(MqttQualityOfServiceLevel.AtLeastOnce)]
+    [InlineData(MqttQualityOfServiceLevel.ExactlyOnce)]
+    public async Task Stopping_waits_for_a_busy_subscriber_to_take_its_last_messages(MqttQualityOfServiceLevel level)
+    {
+        var time = new FakeTimeProvider();
+        using var broker = new EmbeddedBroker(Options.Create(new DaemonSettings { EmbeddedPort = port }), time);
+        await broker.StartAsync(default);
+        var (taken, free) = (new Transcript<string>(), new TaskCompletionSource());
+        using IMqttClient robot = new MqttClientFactory().CreateMqttClient();
+        robot.ApplicationMessageReceivedAsync += received =>
+        {
+            taken.Add(received.ApplicationMessage.ConvertPayloadToString());
+            return free.Task;
+        };
+        await robot.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).Build());
+        await robot.SubscribeAsync("orders", level);
+        await robot.PublishStringAsync("orders", "go", level);
+        await robot.PublishStringAsync("orders", "stop", level);
+        await taken.WaitForAsync(order => order == "go");
+
+        Task stopping = broker.StopAsync(default);
+        for (int step = 0; step < 5; step++)
+        {
+            time.Advance(TimeSpan.FromMilliseconds(200));
+            await Task.WhenAny(stopping, Task.Delay(100));
+        }
+
+        Assert.False(stopping.IsCompleted);
+        free.SetResult();
+
+        await taken.WaitForAsync(order => order == "stop");
     }
 
     // The rule is the same for every address but 127.0.0.1, so another loopback address stands for the network.
