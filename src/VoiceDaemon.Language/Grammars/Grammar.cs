@@ -87,6 +87,9 @@ public sealed class Grammar
     /// <summary>The grammar's file, and those that it brings in.</summary>
     public IReadOnlyList<string> Files => [FileName, .. definition.Includes];
 
+    /// <summary>Further folders, which need not exist, from which it brings in every file of sentences.</summary>
+    public IReadOnlyList<string> Folders => definition.Folders;
+
     /// <summary>The names of the lists whose values <see cref="WithLists"/> can replace.</summary>
     public IReadOnlyList<string> ValueLists => definition.ValueLists;
 

@@ -54,6 +54,8 @@ internal sealed class GrammarDefinition(string fileName)
     /// <summary>The other files that were read, such as imports.</summary>
     public List<string> Includes { get; } = [];
 
+    public List<string> Folders { get; } = [];
+
     /// <summary>The lists whose values a program may replace.</summary>
     public List<string> ValueLists { get; } = [];
 

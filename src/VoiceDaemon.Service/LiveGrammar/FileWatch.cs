@@ -9,17 +9,17 @@ internal sealed class FileWatch
     private const int MostEntries = 10_000;
 
     private readonly Lock gate = new();
-    private Dictionary<Watched, Stamp> known = [];
-    private Dictionary<Watched, Stamp> previous = [];
+    private Dictionary<string, Stamp> known = [];
+    private Dictionary<string, Stamp> previous = [];
 
     /// <summary>Watches these from now on. A path that was already watched keeps its past, so no change to it is lost.</summary>
-    /// <param name="folders">Folders in which a file's arrival counts, as does its arrival in a folder just below.</param>
-    public void Watch(IEnumerable<string> files, params IEnumerable<string> folders)
+    /// <param name="paths">Files, and folders in which a file's arrival counts, as does its arrival in a folder just below.</param>
+    public void Watch(IEnumerable<string> paths)
     {
         lock (gate)
         {
-            var all = files.Select(path => new Watched(path, IsFolder: false)).Union(folders.Select(path => new Watched(path, true)));
-            previous = known = all.ToDictionary(each => each, each => known.TryGetValue(each, out Stamp old) ? old : Look(each));
+            previous = known = paths.Distinct()
+                .ToDictionary(path => path, path => known.TryGetValue(path, out Stamp old) ? old : Look(path));
         }
     }
 
@@ -37,24 +37,24 @@ internal sealed class FileWatch
     {
         lock (gate)
         {
-            Dictionary<Watched, Stamp> now = LookAtAll();
+            Dictionary<string, Stamp> now = LookAtAll();
             bool isNew = now.Values.SequenceEqual(previous.Values) && !now.Values.SequenceEqual(known.Values);
             (previous, known) = (now, isNew ? now : known);
             return isNew;
         }
     }
 
-    private static Stamp Look(Watched watched)
+    private static Stamp Look(string watched)
     {
         try
         {
-            if (watched.IsFolder)
+            if (Directory.Exists(watched))
             {
                 var near = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
-                return new Stamp(Directory.EnumerateFiles(watched.Path, "*", near).Take(MostEntries).Count());
+                return new Stamp(Directory.EnumerateFiles(watched, "*", near).Take(MostEntries).Count());
             }
 
-            string path = Path.GetFullPath(watched.Path);
+            string path = Path.GetFullPath(watched);
             var file = new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path);
             return new Stamp(file.Length, file.FullName, file.LastWriteTimeUtc, file.CreationTimeUtc, file.UnixFileMode);
         }
@@ -64,9 +64,7 @@ internal sealed class FileWatch
         }
     }
 
-    private Dictionary<Watched, Stamp> LookAtAll() => known.Keys.ToDictionary(each => each, Look);
-
-    private readonly record struct Watched(string Path, bool IsFolder);
+    private Dictionary<string, Stamp> LookAtAll() => known.Keys.ToDictionary(each => each, Look);
 
     /// <param name="Size">A file's bytes, or a folder's files.</param>
     private readonly record struct Stamp(

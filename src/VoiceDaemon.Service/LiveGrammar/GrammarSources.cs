@@ -21,8 +21,8 @@ internal sealed class GrammarSources(DaemonSettings settings, Engine engine, Sta
 
     public Basis Basis { get; private set; } = new(settings.Grammar, settings.Contacts, engine.Model, engine.Recognizer.Options);
 
-    /// <summary>The files whose change calls for <see cref="Reload"/>.</summary>
-    public IEnumerable<string> Files => Basis.Contacts is { } contacts ? written.Files.Append(contacts) : written.Files;
+    /// <summary>The files and folders whose change calls for <see cref="Reload"/>.</summary>
+    public IEnumerable<string> Files => written.Files.Concat(written.Folders).Append(Basis.Contacts).OfType<string>();
 
     /// <summary>The lists whose published values stand in for the file's.</summary>
     public IEnumerable<string> PublishedLists => published.Keys.Intersect(written.ValueLists);

@@ -151,7 +151,7 @@ internal sealed class GrammarUpdater(
         // The mend may be to a file that the last good grammar never read, or may be a new file beside the others.
         string[] faulty = [.. (fault as GrammarException)?.Faults.Select(each => each.File).Distinct() ?? []];
         IEnumerable<string> folders = faulty.Length == 0 ? [] : faulty.Concat(sources.Files).Select(FolderOf);
-        files.Watch([.. sources.Files, .. faulty], folders);
+        files.Watch([.. sources.Files, .. faulty, .. folders]);
 
         static string FolderOf(string file) => Path.GetDirectoryName(Path.GetFullPath(file))!;
     }

@@ -95,6 +95,20 @@ public sealed class GrammarUpdaterTests : IDisposable
         Assert.Equal("attic", rig.SlotsOf("go attic"));
     }
 
+    [Theory]
+    [InlineData("en", "en/light.yaml", "en/more/paint.yaml", "intents: {NAME: {data: [{sentences: [NAME hall], slots: {room: hall}}]}}")]
+    [InlineData("sentences.ini", "sentences.ini", "intents/paint.ini", "[NAME]\nNAME (hall){room}\n")]
+    public async Task A_new_file_of_sentences_is_taken_up(string grammar, string first, string second, string text)
+    {
+        folder.Write(first, text.Replace("NAME", "light"));
+        await using var rig = await SiteRig.StartAsync(settings with { Grammar = folder.PathOf(grammar) });
+
+        folder.Write(second, text.Replace("NAME", "paint"));
+        await NoticeAsync(rig);
+
+        Assert.Equal(("hall", "hall"), (rig.SlotsOf("light hall"), rig.SlotsOf("paint hall")));
+    }
+
     [Fact]
     public async Task A_published_list_outlives_a_reload_and_a_restart_until_an_empty_message_withdraws_it()
     {

@@ -25,12 +25,15 @@ internal sealed class Profile
         // Any other .ini file is a grammar of its own, which takes only slot files from its folder.
         if (Path.GetFileName(fileName).Equals("sentences.ini", StringComparison.OrdinalIgnoreCase))
         {
+            SentenceFolders = [Path.Combine(folder, "intents")];
             MoreSentences = [.. FilesIn("intents", "*.ini")];
             CustomWords = [.. new[] { Find("", "custom_words.txt"), Find("", "kaldi_custom_words.txt") }.OfType<string>()];
         }
     }
 
     public string? Language { get; }
+
+    public IReadOnlyList<string> SentenceFolders { get; } = [];
 
     public IReadOnlyList<string> MoreSentences { get; } = [];
 

@@ -45,6 +45,7 @@ internal static class RhasspyReader
         }
 
         definition.Includes.AddRange(profile.FilesRead);
+        definition.Folders.AddRange(profile.SentenceFolders);
         return definition;
     }
 
