@@ -17,6 +17,9 @@ public interface IAudioSource : IDisposable
     /// <summary>How long the last sample that was read had waited for that, as far as the source knows.</summary>
     TimeSpan Age => TimeSpan.Zero;
 
+    /// <summary>How often so much audio was lost that the samples on either side do not belong together.</summary>
+    long Cuts => 0;
+
     /// <summary>Whether one of its channels holds what the loudspeaker plays.</summary>
     bool HasPlayback => false;
 

@@ -22,6 +22,8 @@ public sealed class ResampledSource(IAudioSource source, int sampleRate) : IAudi
 
     public TimeSpan Age => source.Age;
 
+    public long Cuts => source.Cuts;
+
     public bool HasPlayback => source.HasPlayback;
 
     public int Read(Span<float> samples) => Read(samples, playback: default);

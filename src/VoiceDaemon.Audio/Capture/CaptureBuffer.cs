@@ -12,12 +12,16 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
     private static readonly TimeSpan UsualCapacity = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan UsualStallTime = TimeSpan.FromSeconds(2);
 
+    // A driver does not say how much it dropped. If it was away for less than this, the loss is a click and holds no word.
+    private static readonly TimeSpan ShortestCut = TimeSpan.FromSeconds(0.15);
+
     // Guards every field, and is held only to copy.
     private readonly object gate = new();
     private readonly float[] ring = new float[(int)(capacity.TotalSeconds * sampleRate) * channels];
     private long written;
     private long read;
     private long overflows;
+    private long cuts;
     private long writtenAt = Stopwatch.GetTimestamp();
     private bool isClosed;
     private bool hasEnded;
@@ -36,6 +40,9 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
 
     /// <summary>The number of writes before or during which audio was lost.</summary>
     public long Overflows => Interlocked.Read(ref overflows);
+
+    /// <inheritdoc cref="IAudioSource.Cuts"/>
+    public long Cuts => Interlocked.Read(ref cuts);
 
     /// <inheritdoc cref="IAudioSource.Age"/>
     public TimeSpan Age
@@ -61,10 +68,12 @@ internal sealed class CaptureBuffer(string name, int sampleRate, int channels, T
                 written += count;
             }
 
-            if (followsGap || written - read > ring.Length)
+            bool isOverrun = written - read > ring.Length;
+            if (followsGap || isOverrun)
             {
                 read = Math.Max(read, written - ring.Length);
                 Interlocked.Increment(ref overflows);
+                Interlocked.Add(ref cuts, isOverrun || Stopwatch.GetElapsedTime(writtenAt) > ShortestCut ? 1 : 0);
             }
 
             writtenAt = Stopwatch.GetTimestamp();

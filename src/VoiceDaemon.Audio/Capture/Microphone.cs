@@ -22,6 +22,8 @@ public sealed class Microphone : IMultichannelSource
 
     public TimeSpan Age => capture.Buffer.Age;
 
+    public long Cuts => capture.Buffer.Cuts;
+
     public int Channels => capture.Buffer.Channels;
 
     public ChannelChoice Choice => mono.Choice;

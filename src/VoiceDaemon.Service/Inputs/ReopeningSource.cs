@@ -48,6 +48,8 @@ internal sealed class ReopeningSource(
 
     public TimeSpan Age => device?.Age ?? TimeSpan.Zero;
 
+    public long Cuts => device?.Cuts ?? 0;
+
     public bool HasPlayback => device?.HasPlayback ?? false;
 
     public int Read(Span<float> samples) => Read(samples, playback: default);

@@ -71,10 +71,11 @@ internal sealed class SiteInput(
         string? condition = null;
         float[] samples = new float[Math.Max(1, source.SampleRate / BlocksPerSecond)], played = new float[samples.Length];
         bool wasGuest = false, wasListening = vitals.IsListening;
+        long cuts = 0;
         for (int count; (count = source.Read(samples, played)) > 0;)
         {
             vitals.Beat();
-            bool isCut = wasListening != (wasListening = vitals.IsListening);
+            bool isCut = (wasListening, cuts) != ((wasListening, cuts) = (vitals.IsListening, source.Cuts));
             clock = isCut ? new InputClock(source.SampleRate, time) : clock;
             InputBlock block = clock.Stamp(samples.AsMemory(0, count), source.Age) with
             {

@@ -17,7 +17,7 @@ public sealed class CaptureBufferTests
             Assert.Equal([first, first + 1, first + 2, first + 3], Read(frames: 2));
         }
 
-        Assert.Equal(0, buffer.Overflows);
+        Assert.Equal((0, 0), (buffer.Overflows, buffer.Cuts));
     }
 
     [Fact]
@@ -27,7 +27,7 @@ public sealed class CaptureBufferTests
         buffer.Write([5, 6, 7, 8], followsGap: false);
 
         Assert.Equal([3, 4, 5, 6, 7, 8], Read(frames: 3));
-        Assert.Equal(1, buffer.Overflows);
+        Assert.Equal((1, 1), (buffer.Overflows, buffer.Cuts));
     }
 
     [Fact]
@@ -37,6 +37,18 @@ public sealed class CaptureBufferTests
 
         Assert.Equal([1, 2], Read(frames: 1));
         Assert.Equal(1, buffer.Overflows);
+    }
+
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 0)]
+    public async Task A_driver_that_was_long_away_cuts_the_audio_if_it_dropped_some(bool followsGap, int cuts)
+    {
+        await Task.Delay(200);
+
+        buffer.Write([1, 2], followsGap);
+
+        Assert.Equal(cuts, buffer.Cuts);
     }
 
     [Fact]

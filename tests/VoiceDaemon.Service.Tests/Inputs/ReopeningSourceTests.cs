@@ -66,6 +66,16 @@ public sealed class ReopeningSourceTests
         Assert.Equal(0, await reading.WaitAsync(Patience.Limit));
     }
 
+    [Fact]
+    public void The_devices_cuts_are_passed_on()
+    {
+        attempts.Enqueue(() => new Device(48000, blocks: 1) { Cuts = 3 });
+
+        using ReopeningSource source = Open(mayStartAbsent: false);
+
+        Assert.Equal(3, source.Cuts);
+    }
+
     private ReopeningSource Open(bool mayStartAbsent) => new ReopeningSource(
         () => attempts.TryDequeue(out Func<IAudioSource> attempt) ? attempt() : throw new AudioException("It is missing."),
         shown.Add, readings.Vitals, readings.Metrics, time, log).Start(mayStartAbsent);
@@ -98,6 +108,8 @@ public sealed class ReopeningSourceTests
         public string Name => "device";
 
         public int SampleRate => sampleRate;
+
+        public long Cuts { get; init; }
 
         public bool IsDisposed { get; private set; }
 
