@@ -79,16 +79,21 @@ public sealed class EchoResidue
         Keep(new(number, power, power, Follow(played), Taken: 0, LeftTimesTaken: 0, WasMissed: true));
     }
 
-    /// <summary>Of the changes from sample to sample, which weigh the spectrum much as the front end does.</summary>
+    /// <summary>
+    /// Of a band around 3 kHz. Below it, hum and bass would outweigh the speech. Above it, the filter learns last, so that the first
+    /// "s" that is played would stand out as a speaker does.
+    /// </summary>
     private static float Product(ReadOnlySpan<float> one, ReadOnlySpan<float> other)
     {
         float sum = 0;
-        for (int i = 1; i < one.Length; i++)
+        for (int i = 3; i < one.Length; i++)
         {
-            sum += (one[i] - one[i - 1]) * (other[i] - other[i - 1]);
+            sum += Band(one, i) * Band(other, i);
         }
 
         return sum;
+
+        static float Band(ReadOnlySpan<float> samples, int i) => samples[i] + samples[i - 1] - samples[i - 2] - samples[i - 3];
     }
 
     /// <summary>The output's power for each unit of the playback's. Loud blocks count for more, as quiet ones show only the room.</summary>

@@ -79,6 +79,21 @@ public sealed class EchoCancellerTests
         Assert.All([0.1, 0.6, 2, 5, 9, 17], start => Assert.True(residue.IsSpeakers(start, start + 0.6, isUrgent: true) < 0.5, $"{start}"));
     }
 
+    [Fact]
+    public void A_hiss_above_all_that_the_filter_has_learned_is_not_taken_for_a_speaker()
+    {
+        var random = new Random(1);
+        float[] played = Resampler.Convert(Resampler.Convert(Talk.AsSpan(0, 6 * Rate), Rate, Rate / 2), Rate / 2, Rate);
+        float[] rumble = Resampler.Convert([.. Enumerable.Range(0, 500).Select(_ => 0.1f * (random.NextSingle() - 0.5f))], 5000, Rate);
+        for (int i = 0; i < rumble.Length; i++)
+        {
+            // Turning over every second sample mirrors the spectrum, which gives an "s".
+            played[4 * Rate + i] += i % 2 == 0 ? rumble[i] : -rumble[i];
+        }
+
+        Assert.InRange(Cancel(EchoOf(played, 80), played).Residue.IsSpeakers(4, 4.6, isUrgent: true), 0, 0.5);
+    }
+
     /// <summary>Through a small room, over a faint hiss.</summary>
     private static float[] EchoOf(float[] played, int milliseconds)
     {
