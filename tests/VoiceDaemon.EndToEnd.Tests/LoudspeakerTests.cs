@@ -157,7 +157,10 @@ public sealed class LoudspeakerTests : IDisposable
         await mosquitto.StartAsync();
         subscriber = await Subscriber.ConnectAsync(mosquitto.Port);
         daemon = new(server.Serve(Voiced.With(
-            ["run", "--grammar", folder.Write("a.yaml", grammar), "--broker", mosquitto.Address, "--console", "off", .. options])));
+        [
+            "run", "--grammar", folder.Write("a.yaml", grammar), "--broker", mosquitto.Address, "--console", "off",
+            "--command-expiry", "60", .. options,
+        ])));
         await subscriber.WaitForStatusAsync("online");
         await Task.Delay(1500);
     }

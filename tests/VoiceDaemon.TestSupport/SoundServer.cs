@@ -64,8 +64,12 @@ public sealed class SoundServer : IDisposable
 
     public IReadOnlyDictionary<string, string> Environment { get; }
 
+    /// <summary>Makes a program use this server. Sound cannot wait, so it goes before other tests where that is allowed.</summary>
     public ProcessStartInfo Serve(ProcessStartInfo start)
     {
+        start.ArgumentList.Insert(0, start.FileName);
+        start.ArgumentList.Insert(0, "--adjustment=-15");
+        start.FileName = "nice";
         foreach ((string name, string value) in Environment)
         {
             start.Environment[name] = value;
