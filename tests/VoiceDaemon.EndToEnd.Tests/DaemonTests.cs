@@ -209,11 +209,9 @@ public sealed class DaemonTests : IDisposable
     private static IEnumerable<Received> WithoutState(IEnumerable<Received> messages) =>
         messages.Where(message => message.Topic.Split('/')[^1] is not ("mute" or "context" or "awake" or "input"));
 
-    // The long expiry keeps a busy machine from failing tests that are not about time.
     private ProcessStartInfo Run(params string[] arguments)
     {
         ProcessStartInfo start = Voiced.With(["run", "--grammar", folder.Write("grammar.yaml", grammar), .. arguments]);
-        start.Environment["VOICED_COMMAND_EXPIRY"] = "60";
         start.Environment["VOICED_STATE_DIRECTORY"] = folder.PathOf("state");
         return start;
     }

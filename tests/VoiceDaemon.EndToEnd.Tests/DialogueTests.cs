@@ -104,7 +104,7 @@ public sealed class DialogueTests : IDisposable
         daemon = new ChildProcess(Voiced.With(
         [
             "run", "--input", "-", "--broker", mosquitto.Address, "--state-directory", folder.PathOf("state"),
-            "--prompt-timeout", "600", "--command-expiry", "30", .. options,
+            "--prompt-timeout", "600", .. options,
         ]));
         await subscriber.Messages.WaitForAsync(message => message.Topic == $"voiced/{site}/status" && message.Payload == "online");
     }

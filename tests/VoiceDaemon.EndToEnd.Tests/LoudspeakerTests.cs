@@ -157,10 +157,7 @@ public sealed class LoudspeakerTests : IDisposable
         await mosquitto.StartAsync();
         subscriber = await Subscriber.ConnectAsync(mosquitto.Port);
         daemon = new(server.Serve(Voiced.With(
-        [
-            "run", "--grammar", folder.Write("a.yaml", grammar), "--broker", mosquitto.Address, "--console", "off",
-            "--command-expiry", "60", .. options,
-        ])));
+            ["run", "--grammar", folder.Write("a.yaml", grammar), "--broker", mosquitto.Address, "--console", "off", .. options])));
         await subscriber.WaitForStatusAsync("online");
         await Task.Delay(1500);
     }

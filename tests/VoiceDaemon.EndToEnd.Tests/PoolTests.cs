@@ -154,7 +154,7 @@ public sealed class PoolTests : IAsyncLifetime, IDisposable
         await daemon.Errors.WaitForAsync(line => line.Contains("voiced/default/command"));
 
         Outcome remote = await Voiced.RunAsync(
-            "satellite", "--broker", $"mqtt://127.0.0.1:{port}", "--site", "shed", "--input", recording, "--command-expiry", "30");
+            "satellite", "--broker", $"mqtt://127.0.0.1:{port}", "--site", "shed", "--input", recording);
         await SendAsync(daemon, GoForward);
         daemon.Input.Close();
         Outcome local = await daemon.WaitForExitAsync();

@@ -52,7 +52,7 @@ public abstract class SpokenDaemon : IDisposable
         Daemon = Own(new ChildProcess(Voiced.With(
         [
             "run", "--input", "-", "--broker", Broker.Address, "--state-directory", State, "--console", "off", "--prompts", "off",
-            "--prompt-timeout", "600", "--command-expiry", "30", .. options,
+            "--prompt-timeout", "600", .. options,
         ])));
         await Daemon.Errors.WaitForAsync(line => line.Contains("Publishing commands"));
     }

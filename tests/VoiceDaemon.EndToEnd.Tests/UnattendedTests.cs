@@ -141,7 +141,7 @@ public sealed class UnattendedTests : IDisposable
         subscriber = await Subscriber.ConnectAsync(mosquitto.Port);
         return Voiced.With(
         [
-            "run", "--grammar", folder.Write("grammar.yaml", Voiced.MoveGrammar), "--broker", mosquitto.Address, "--command-expiry", "60",
+            "run", "--grammar", folder.Write("grammar.yaml", Voiced.MoveGrammar), "--broker", mosquitto.Address,
             "--state-directory", folder.PathOf("state"), "--http", $"{http.BaseAddress.Port}", .. arguments,
         ]).Hearing(microphone);
     }

@@ -133,7 +133,7 @@ public sealed class ApiTests : IDisposable
     public async Task What_a_lent_microphone_cuts_off_is_dropped_and_what_it_finished_is_not()
     {
         File.WriteAllText(daemon.GrammarPath, Voiced.MoveGrammar.Replace("{distance} (meter|meters)", "[{distance} meters]"));
-        await daemon.StartAsync("--command-expiry", "60");
+        await daemon.StartAsync();
         byte[] speech = File.ReadAllBytes(Voiced.GoForwardRecording);
 
         // After "go forward t", and after "meters".

@@ -36,6 +36,11 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
         Daemon = new RunningDaemon(grammar);
         await RestartAsync(view, flags);
         await Expect(Page.Locator("#grammar")).ToHaveValueAsync(view == "commands" ? grammar : "");
+        if (view == "commands")
+        {
+            // The check's results move the cards below them.
+            await Expect(Page.Locator("#sentences li").First).ToBeVisibleAsync();
+        }
     }
 
     protected async Task RestartAsync(string view, params string[] flags)

@@ -12,7 +12,7 @@ public sealed class StateTests(Browser browser) : PageTest(browser)
     [Fact]
     public async Task A_frozen_daemon_is_unreachable_and_what_was_pressed_meanwhile_never_happens()
     {
-        await OpenAsync("listen");
+        await OpenAsync("listen", Voiced.MoveGrammar, "--command-expiry", "2");
         await Expect(Page.Locator("#view-listen .samples li").First).ToBeVisibleAsync();
 
         await Daemon.Process.SignalAsync("STOP");

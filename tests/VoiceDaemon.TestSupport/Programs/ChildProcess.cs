@@ -41,8 +41,11 @@ public sealed class ChildProcess : IDisposable
 
     public async Task<Outcome> WaitForExitAsync()
     {
-        await process.WaitForExitAsync().WaitAsync(Patience.Limit);
-        return new(process.ExitCode, Output.Items, Errors.ToString());
+        Task exit = process.WaitForExitAsync();
+        await exit.WaitAsync(Patience.Limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return exit.IsCompleted
+            ? new(process.ExitCode, Output.Items, Errors.ToString())
+            : throw new TimeoutException($"It did not exit. It said:\n{Errors}");
     }
 
     public void Kill()

@@ -27,11 +27,11 @@ public static class Voiced
 
     public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "voiced");
 
-    public static ProcessStartInfo With(params string[] arguments) => Isolated(new(Program, arguments));
+    public static ProcessStartInfo With(params string[] arguments) => Patient(new(Program, arguments));
 
     /// <summary>A shell command in which <c>$0</c> is the program and <c>$1</c> onwards are the arguments.</summary>
     public static ProcessStartInfo InShell(string command, params string[] arguments) =>
-        Isolated(new("bash", ["-o", "pipefail", "-c", command, Program, .. arguments]));
+        Patient(new("bash", ["-o", "pipefail", "-c", command, Program, .. arguments]));
 
     /// <summary>Makes the virtual microphone the only one that the program sees.</summary>
     public static ProcessStartInfo Hearing(this ProcessStartInfo start, VirtualMicrophone microphone)
@@ -76,6 +76,13 @@ public static class Voiced
         start.Environment["VOICED_CONFIG"] = "/dev/null";
         start.Environment["STATE_DIRECTORY"] = Path.Combine(Path.GetTempPath(), $"voiced-state-{Guid.NewGuid():N}");
         start.Environment.Remove("NOTIFY_SOCKET");
+        return start;
+    }
+
+    /// <summary>A long expiry keeps a busy machine from failing tests that are not about time.</summary>
+    private static ProcessStartInfo Patient(ProcessStartInfo start)
+    {
+        Isolated(start).Environment["VOICED_COMMAND_EXPIRY"] = "45";
         return start;
     }
 }
