@@ -103,8 +103,7 @@ public sealed class DialogueTests : IDisposable
         subscriber = await Subscriber.ConnectAsync(mosquitto.Port);
         daemon = new ChildProcess(Voiced.With(
         [
-            "run", "--input", "-", "--broker", mosquitto.Address, "--state-directory", folder.PathOf("state"),
-            "--prompt-timeout", "600", .. options,
+            "run", "--input", "-", "--broker", mosquitto.Address, "--state-directory", folder.PathOf("state"), .. options,
         ]));
         await subscriber.Messages.WaitForAsync(message => message.Topic == $"voiced/{site}/status" && message.Payload == "online");
     }

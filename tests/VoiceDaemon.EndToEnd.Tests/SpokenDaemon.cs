@@ -52,7 +52,7 @@ public abstract class SpokenDaemon : IDisposable
         Daemon = Own(new ChildProcess(Voiced.With(
         [
             "run", "--input", "-", "--broker", Broker.Address, "--state-directory", State, "--console", "off", "--prompts", "off",
-            "--prompt-timeout", "600", .. options,
+            .. options,
         ])));
         await Daemon.Errors.WaitForAsync(line => line.Contains("Publishing commands"));
     }

@@ -33,4 +33,30 @@ public class LaneTests
             }
         }
     }
+
+    [Fact]
+    public async Task A_lane_that_is_behind_is_passed_over_however_little_load_it_has()
+    {
+        var (time, released) = (new FakeTimeProvider(), new TaskCompletionSource());
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using Lane<string> stalled = new(Stall, time), loaded = new(_ => { }, time);
+        stalled.Add(session: 0, "in hand");
+        await started.Task;
+        stalled.Add(session: 0, "waiting");
+        Assert.Same(stalled, Lane<string>.Choose([loaded, stalled], Load));
+
+        time.Advance(TimeSpan.FromMilliseconds(151));
+
+        Assert.Same(loaded, Lane<string>.Choose([stalled, loaded], Load));
+        Assert.Null(Lane<string>.Choose([stalled], Load));
+        released.SetResult();
+
+        int Load(Lane<string> lane) => lane == loaded ? 5 : 0;
+
+        void Stall(List<string> jobs)
+        {
+            started.TrySetResult();
+            released.Task.Wait();
+        }
+    }
 }

@@ -79,10 +79,11 @@ public static class Voiced
         return start;
     }
 
-    /// <summary>A long expiry keeps a busy machine from failing tests that are not about time.</summary>
+    /// <summary>Long limits keep a busy machine from failing tests that are not about time.</summary>
     private static ProcessStartInfo Patient(ProcessStartInfo start)
     {
         Isolated(start).Environment["VOICED_COMMAND_EXPIRY"] = "45";
+        start.Environment["VOICED_PROMPT_TIMEOUT"] = "600";
         return start;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Lane<TJob> : IDisposable
     // Their packets fill one batch of the network's steps.
     private const int MostSessionsAtOnce = 8;
 
+    // Turning new speech away keeps the delay short for the speech in hand.
+    private static readonly TimeSpan LongestLag = TimeSpan.FromMilliseconds(150);
+
     // It is also the lock. A session is in both, or has no job.
     private readonly Dictionary<long, Queue<(TJob Job, long Added)>> jobs = [];
     private readonly Queue<long> turns = new();
@@ -37,6 +40,10 @@ internal sealed class Lane<TJob> : IDisposable
             }
         }
     }
+
+    /// <summary>The least loaded of the lanes that keep up, if any does. One with no load may be busy with a cancelled session.</summary>
+    public static Lane<TJob>? Choose(IEnumerable<Lane<TJob>> lanes, Func<Lane<TJob>, int> load) =>
+        lanes.Where(lane => lane.Lag <= LongestLag).MinBy(load);
 
     /// <summary>If too many are waiting, the job is dropped.</summary>
     public void Add(long session, TJob job)

@@ -26,8 +26,6 @@ internal sealed class Worker(
     TimeProvider time,
     ILogger<Worker> logger) : IHostedService, IDisposable
 {
-    // Turning new speech away keeps the delay short for the speech in hand.
-    private static readonly TimeSpan LongestLag = TimeSpan.FromMilliseconds(150);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(5);
 
     private readonly string id = Random.Shared.GetHexString(8, lowercase: true);
@@ -90,9 +88,9 @@ internal sealed class Worker(
     private void Consider(Offer offer)
     {
         string siteTopic = topics.Site(Site.Parse(offer.Site).Name);
-        Lane<Delivery> lane = lanes.MinBy(each => sessions.Values.Count(session => session.Lane == each))!;
+        var lane = Lane<Delivery>.Choose(lanes, load: each => sessions.Values.Count(session => session.Lane == each));
         string? refusal = sessions.Count >= settings.WorkerStreams ? "it has as many streams as worker_streams allows"
-            : lane.Lag > LongestLag ? "its decoding has fallen behind"
+            : lane is null ? "its decoding has fallen behind"
             : Unfitness;
         var report = new Report(Wire.Version, offer.Session, id, Number: 0, Refusal: refusal);
         if (refusal is not null)
@@ -103,7 +101,7 @@ internal sealed class Worker(
         }
 
         var stream = new Lazy<RemoteStream>(() => new(offer, report, () => grammars.Repertoire, verdicts, settings.PromptTimeout));
-        sessions.TryAdd(offer.Session, new(lane, siteTopic, stream) { HeardAt = time.GetTimestamp() });
+        sessions.TryAdd(offer.Session, new(lane!, siteTopic, stream) { HeardAt = time.GetTimestamp() });
         vitals.WorkerStreams = sessions.Count;
         var (pause, outline) = (grammars.Recognizer.LongestPause.TotalSeconds, grammars.Repertoire.Outline);
         link.Send(siteTopic, Wire.Write(report with { LongestPause = pause, Outline = outline }));
