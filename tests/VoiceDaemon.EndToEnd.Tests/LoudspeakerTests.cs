@@ -48,6 +48,7 @@ public sealed class LoudspeakerTests : IDisposable
         await Task.Delay(6500 + lag);
         await SayGoForwardAsync();
         await playing;
+        await subscriber.WaitForAsync("voiced/default/command");
         await Task.Delay(1000 + lag);
 
         Assert.Equal(["go forward ten meters"], await CommandsAsync());

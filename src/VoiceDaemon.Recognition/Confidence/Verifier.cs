@@ -21,10 +21,12 @@ internal sealed class Verifier(
     private readonly Calibration calibration = recognizer.Model.Calibration;
     private readonly CommandReader reader = new(graph);
     private readonly WordCheck check = new(recognizer.Model, graph, history);
+    private readonly ResidueFilter residue = new(echo, history);
 
     /// <returns>One for each command, if all are acceptable. Otherwise one for the whole: half a request is another request.</returns>
     public Hypothesis[] Verify(SearchPath path)
     {
+        path = residue.Apply(path);
         var sentences = path.Sentences();
         var commands = reader.Read(path.Words);
         var others = path.RunnerUpWords is { } words ? reader.Read(words) : commands;
@@ -42,7 +44,8 @@ internal sealed class Verifier(
             var kept = sentences[command.FirstKept..command.Sentences.End].SelectMany(sentence => sentence.Phones);
             bool isUnclear = (command.Match ?? command.OutOfRange) is null
                 && !path.Words.All(word => word != SearchPath.Divider && IsWakeWord(word));
-            return Describe(kept, isUnclear ? RejectionReason.OutOfGrammar : Doubt(command, measured, fit, NotEcho(path) < 0.5)) with
+            string doubt = isUnclear ? RejectionReason.OutOfGrammar : Doubt(command, measured, fit, residue.NotEcho(path) < 0.5);
+            return Describe(kept, doubt) with
             {
                 Match = command.Match,
                 OutOfRange = command.OutOfRange,
@@ -63,7 +66,7 @@ internal sealed class Verifier(
     public Hypothesis VerifySpotted(SearchPath path) => Describe(path.Phones, RejectionReason.LowConfidence) with
     {
         Match = reader.Read(path.Words)[0].Match,
-        Confidence = SpotOdds.Probability(path, history) * NotEcho(path, isUrgent: true),
+        Confidence = SpotOdds.Probability(path, history) * residue.NotEcho(path, isUrgent: true),
     };
 
     /// <summary>The words of a path that stopped short of a sentence, if they were heard clearly.</summary>
@@ -101,11 +104,8 @@ internal sealed class Verifier(
             : calibration.KnowsRooms ? 1
             : AccidentsInRoom;
         double isSpeakers = !measured.AddsSound ? 0 : Calibration.Logistic((evidence[Measure.AboveRoom] - RoomMargin) / RoomSpread);
-        return new Fit(isSpeakers * NotEcho(sentence) * calibration.Probability(evidence, accidents.Value), measured);
+        return new Fit(isSpeakers * residue.NotEcho(sentence) * calibration.Probability(evidence, accidents.Value), measured);
     }
-
-    private double NotEcho(SearchPath sentence, bool isUrgent = false) =>
-        echo.IsSpeakers(history.Seconds(sentence.Spoken.Start), history.Seconds(sentence.Spoken.End), isUrgent);
 
     private string Doubt(Command command, PathMeasurement measured, double fit, bool isEcho)
     {

@@ -36,6 +36,15 @@ internal sealed record SearchPath(IReadOnlyList<PhoneSpan> Phones, float Score, 
         return [.. parts.Select(part => new SearchPath(part, share + part.Sum(span => span.Acoustic), share, null, RunnerUpMargin))];
     }
 
+    /// <summary>Some of its sentences, by their numbers. The runner-up stays whole, so its margin errs towards doubt.</summary>
+    public SearchPath Keep(Func<int, bool> isKept)
+    {
+        SearchPath[] kept = [.. Sentences().Where((_, number) => isKept(number))];
+        PhoneSpan[] dividers = [.. Phones.Where(span => span.Word == Divider).Where((_, number) => isKept(number))];
+        PhoneSpan[] phones = [.. kept.SelectMany((sentence, i) => i == 0 ? sentence.Phones : sentence.Phones.Prepend(dividers[i - 1]))];
+        return new(phones, kept.Sum(sentence => sentence.Score), kept.Sum(sentence => sentence.Prior), RunnerUpWords, RunnerUpMargin);
+    }
+
     public static int[] WordsOf(IEnumerable<PhoneSpan> phones) => [.. phones.Select(phone => phone.Word).Where(word => word >= 0)];
 
     private static bool IsSpoken(PhoneSpan span) => span.Phone != PhoneSet.Silence;
