@@ -11,21 +11,19 @@ public sealed class DialogueMemoryTests
     public void A_dialogue_that_is_handed_over_after_each_sentence_goes_as_one_that_is_not(string profile, string sentences)
     {
         Grammar grammar = TypedDialogue.Profile(profile);
-        Gen.Select(Gen.OneOfConst(sentences.Split('|')), Gen.OneOfConst(0, 0, 3, 9)).Array[12].Sample(
-            steps =>
+        var dialogues = Gen.Select(Gen.OneOfConst(sentences.Split('|')), Gen.OneOfConst(0, 0, 3, 9)).Array[12];
+        Assert.All(dialogues.Array[100].Generate(new PCG(1, 1), null, out _), steps =>
+        {
+            TypedDialogue staying = new(grammar), moving = new(grammar);
+            foreach ((string sentence, int seconds) in steps)
             {
-                TypedDialogue staying = new(grammar), moving = new(grammar);
-                foreach ((string sentence, int seconds) in steps)
-                {
-                    Assert.Equal(staying.Say(sentence), moving.Say(sentence));
-                    staying.Wait(TimeSpan.FromSeconds(seconds));
-                    moving.Wait(TimeSpan.FromSeconds(seconds));
-                    staying.Handle(new Tick());
-                    moving.HandOver();
-                }
-            },
-            seed: "0000000000a1",
-            iter: 100);
+                Assert.Equal(staying.Say(sentence), moving.Say(sentence));
+                staying.Wait(TimeSpan.FromSeconds(seconds));
+                moving.Wait(TimeSpan.FromSeconds(seconds));
+                staying.Handle(new Tick());
+                moving.HandOver();
+            }
+        });
     }
 
     [Fact]

@@ -39,9 +39,7 @@ public sealed class SessionSafetyTests
     [Fact]
     public void No_command_goes_out_while_muted_unconfirmed_twice_stale_or_from_before_a_later_stop()
     {
-        int confirmed = 0;
-
-        Steps.Array[60].Sample(steps => Interlocked.Add(ref confirmed, Play(steps)) >= 0, seed: "0000000000a1", iter: 400);
+        int confirmed = Steps.Array[60].Array[400].Generate(new PCG(1, 1), null, out _).Sum(Play);
 
         Assert.InRange(confirmed, 40, int.MaxValue);
     }

@@ -26,33 +26,30 @@ public sealed class FrameCodecTests
     }
 
     [Fact]
-    public void Any_values_fit_in_a_packet() =>
-        Gen.Int[0, 6].SelectMany(count => Gen.Select(Gen.Float.Array[count * Dimension], Gen.Float.Array[count])).Sample(
-            (values, levels) =>
-            {
-                FeatureFrames got = new FrameCodec().Decode(Encode(new(values, levels)));
-                return got.Count == levels.Length && got.Values.ToArray().All(float.IsFinite);
-            },
-            seed: "0000000000a1",
-            iter: 200);
+    public void Any_values_fit_in_a_packet()
+    {
+        var cases = Gen.Int[0, 6].SelectMany(count => Gen.Select(Gen.Float.Array[count * Dimension], Gen.Float.Array[count]));
+        foreach ((float[] values, float[] levels) in cases.Array[200].Generate(new PCG(1, 1), null, out _))
+        {
+            FeatureFrames got = new FrameCodec().Decode(Encode(new(values, levels)));
+
+            Assert.Equal(levels.Length, got.Count);
+            Assert.All(got.Values.ToArray(), value => Assert.True(float.IsFinite(value)));
+        }
+    }
 
     [Fact]
-    public void Any_bytes_give_bounded_frames_or_a_refusal() =>
-        Gen.Select(Gen.Byte[0, 7], Gen.Byte, Gen.Byte[0, 8], Gen.Byte.Array[0, 170]).Sample(
-            (count, step, code, rest) =>
-            {
-                try
-                {
-                    FeatureFrames got = new FrameCodec().Decode([count, step, code, code, .. rest]);
-                    return got.Values.ToArray().All(value => value is >= 0.25f and <= 4);
-                }
-                catch (InvalidDataException)
-                {
-                    return true;
-                }
-            },
-            seed: "0000000000a1",
-            iter: 2000);
+    public void Any_bytes_give_bounded_frames_or_a_refusal()
+    {
+        var cases = Gen.Select(Gen.Byte[0, 7], Gen.Byte, Gen.Byte[0, 8], Gen.Byte.Array[0, 170]);
+        foreach ((byte count, byte step, byte code, byte[] rest) in cases.Array[2000].Generate(new PCG(1, 1), null, out _))
+        {
+            Exception refusal = Record.Exception(() => Assert.All(
+                new FrameCodec().Decode([count, step, code, code, .. rest]).Values.ToArray(), value => Assert.InRange(value, 0.25f, 4)));
+
+            Assert.True(refusal is null or InvalidDataException, refusal?.ToString());
+        }
+    }
 
     [Fact]
     public void A_packet_of_version_1_keeps_its_meaning()

@@ -116,15 +116,14 @@ public sealed class UplinkTests : IUplinkOwner
 
     [Fact]
     public void No_order_of_losses_delays_and_repeats_makes_one_parcel_into_two_commands() =>
-        Gen.Int[0, 99].Array[300].Sample(
-            events =>
-            {
-                var site = new UplinkTests();
-                site.Suffer(events);
-                return site.taken.Count > 0 && site.taken.Distinct().Count() == site.taken.Count;
-            },
-            seed: "0000000000a1",
-            iter: 100);
+        Assert.All(Gen.Int[0, 99].Array[300].Array[100].Generate(new PCG(1, 1), null, out _), events =>
+        {
+            var site = new UplinkTests();
+            site.Suffer(events);
+
+            Assert.NotEmpty(site.taken);
+            Assert.Distinct(site.taken);
+        });
 
     Offer IUplinkOwner.Complete(Offer offer) => offer;
 
